@@ -1,0 +1,102 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import { builtinModules } from "node:module";
+import tseslint from "typescript-eslint";
+
+/** A folder may import from its own layer and from those before it. */
+const layers = [
+  ["numerics"],
+  ["demography"],
+  ["data", "replication", "display"],
+  ["notebook"],
+  ["kernel", "report", "browser"],
+  ["cli"],
+];
+
+/** These folders run in a Web Worker too, apart from their `node/` subfolders. */
+const portable = ["numerics", "demography", "data", "replication", "display", "notebook"];
+
+const noPapers = {
+  regex: "(^|/)(notebooks|reports)/",
+  message: "src/ knows no paper.",
+};
+const noNode = {
+  regex: `^node:|^(${builtinModules.join("|")})$|(^|/)node/`,
+  message: "This code runs in a browser too: reach files and display through the host.",
+};
+const noLaterLayers = (later) => ({
+  regex: `^\\.\\.?/(.*/)?(${later.join("|")})/`,
+  message: "Imports run one way: see docs/architecture.md.",
+});
+const restrictImports = (patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
+const workerGlobals = {
+  "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document"],
+};
+
+const layerRules = layers.flatMap((layer, index) => {
+  const later = layers.slice(index + 1).flat();
+  const patterns = later.length > 0 ? [noPapers, noLaterLayers(later)] : [noPapers];
+  return layer.flatMap((folder) => [
+    { files: [`src/${folder}/**`], rules: restrictImports(patterns) },
+    ...(portable.includes(folder) || folder === "browser"
+      ? [
+          {
+            files: [`src/${folder}/**`],
+            ignores: [`src/${folder}/node/**`],
+            rules: {
+              ...restrictImports([...patterns, noNode]),
+              ...(folder === "browser" ? {} : workerGlobals),
+            },
+          },
+        ]
+      : []),
+  ]);
+});
+
+export default defineConfig(
+  { ignores: ["dist/", "data/", "reports/"] },
+  js.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["test/**/*.ts"], extends: [tseslint.configs.recommended] },
+  {
+    files: ["src/**/*.ts", "notebooks/**/*.ts"],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  {
+    files: ["src/*.ts"],
+    ignores: ["src/node.ts"],
+    rules: {
+      ...restrictImports([noPapers, noNode, noLaterLayers(layers.slice(3).flat())]),
+      ...workerGlobals,
+    },
+  },
+  ...layerRules,
+  {
+    files: ["src/**/*.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "Literal[value=/(thatcher|canudas-romo|horiuchi)-\\d{4}/i]",
+          message: noPapers.message,
+        },
+      ],
+    },
+  },
+  {
+    files: ["notebooks/**/*.ts"],
+    rules: {
+      ...restrictImports([{ regex: "(^|/)(src|dist)/", message: 'Import from "modal-age".' }]),
+      // A cell shows its last expression, and prose reads variables where the linter cannot see.
+      "@typescript-eslint/no-unused-expressions": "off",
+      "@typescript-eslint/no-unused-vars": "off",
+    },
+  },
+);

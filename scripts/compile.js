@@ -1,0 +1,48 @@
+// Compiles src/ to dist/. `--no-types` skips the declarations, which take most of the time.
+import { build } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const withTypes = !process.argv.includes("--no-types");
+const sources = readdirSync("src", { recursive: true })
+  .filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"))
+  .map((file) => path.join("src", file));
+const isPageEntry = (file) => file.endsWith(".entry.ts");
+
+if (withTypes) rmSync("dist", { recursive: true, force: true });
+
+await build({
+  entryPoints: sources.filter((file) => !isPageEntry(file)),
+  outbase: "src",
+  outdir: "dist",
+  format: "esm",
+  target: "node20",
+});
+
+// A page opened from file:// cannot import modules, so its scripts are classic bundles.
+await build({
+  entryPoints: sources
+    .filter(isPageEntry)
+    .map((file) => ({ in: file, out: path.basename(file, ".entry.ts") })),
+  outdir: "dist/assets",
+  bundle: true,
+  minify: true,
+  format: "iife",
+  target: "es2022",
+});
+
+if (withTypes) {
+  // By path, because tslab's fork of TypeScript takes over node_modules/.bin/tsc.
+  const tsc = ["node_modules/typescript/bin/tsc", "--project", "tsconfig.types.json"];
+  execFileSync(process.execPath, tsc, { stdio: "inherit" });
+  writeFileSync("dist/.compiled", "");
+}
+
+// tslab finds a package only through node_modules, never by self-reference.
+if (!existsSync("node_modules/modal-age")) {
+  rmSync("node_modules/modal-age", { force: true });
+  symlinkSync("..", "node_modules/modal-age", "junction");
+}

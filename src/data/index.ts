@@ -1,0 +1,1 @@
+export type { RawData } from "./raw-data.js";

@@ -1,0 +1,1 @@
+export type { Counts, LifeTable, Period, Population, Protocol, Sex } from "./types.js";

@@ -1,0 +1,2 @@
+// The package's entry under Node.
+export * from "./index.js";

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Generous, because whole builds share two cores with a browser. No test measures speed.
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
+});
