@@ -1,1 +1,2 @@
-export {};
+export { modalAge } from "./modal-age.js";
+export type { ModalAge, ModalAgeOptions, ModeFlag, ModeMethod, SearchRange } from "./types.js";

@@ -1,0 +1,52 @@
+/** How the modal age is estimated. */
+export type ModeMethod = "discrete" | "kannisto";
+
+/**
+ * A reason to look twice at a modal age.
+ *
+ * - `no-interior-mode`: deaths have no peak inside the range, so there is no modal age.
+ * - `edge`: deaths at an end of the range are as many as at the peak, or more.
+ * - `tie`: several ages share the most deaths.
+ * - `rival`: another peak, over two years away, is at least 95% as high.
+ * - `modelled`: the peak lies at ages whose rates come from a model.
+ * - `grouped`: the mode is interpolated from age groups wider than a year.
+ * - `not-converged`: the fit failed, so there is no modal age.
+ */
+export type ModeFlag =
+  "no-interior-mode" | "edge" | "tie" | "rival" | "modelled" | "grouped" | "not-converged";
+
+/** An estimate of the modal age at death. */
+export interface ModalAge {
+  /** The modal age M; null if there is none, and `flags` then says why. */
+  readonly mode: number | null;
+  /** The height of the peak, d(M): deaths a year of age, as a share of those alive at the first age. */
+  readonly height: number | null;
+  readonly method: ModeMethod;
+  readonly flags: readonly ModeFlag[];
+  /** Each flag, and each rule that was applied, in words. */
+  readonly notes: readonly string[];
+  /** The lower confidence limit, if an interval was asked for; null if there is none. */
+  readonly low?: number | null;
+  /** The upper confidence limit, likewise. */
+  readonly high?: number | null;
+  /** The standard error of M, likewise. */
+  readonly standardError?: number | null;
+}
+
+/** The ages among which to look for the peak. */
+export interface SearchRange {
+  /**
+   * The youngest age. By default the old-age peak is sought: the highest from age 50, or from
+   * age 5 if deaths only fall after 50. Give 5 for the "highest peak above age 5" of the
+   * literature, which in a war year is that of the soldiers.
+   */
+  readonly from?: number;
+  /** The oldest age. Default: the last closed interval. */
+  readonly to?: number;
+}
+
+/** Options of `modalAge`. */
+export interface ModalAgeOptions extends SearchRange {
+  /** Default: `"kannisto"`. */
+  readonly method?: ModeMethod;
+}
