@@ -1,1 +1,5 @@
+export type { HmdHeader } from "./hmd/header.js";
+export { parseHmd, type HmdFile } from "./hmd/parse.js";
+export type { HmdPeriod } from "./hmd/periods.js";
+export { readHmd, type HmdPopulation } from "./hmd/population.js";
 export type { RawData } from "./raw-data.js";
