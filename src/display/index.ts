@@ -1,1 +1,6 @@
-export {};
+export { figure } from "./figure.js";
+export { lineChart, type LineChartOptions } from "./line-chart.js";
+export type { ChartSpec } from "./spec.js";
+export { table, type TableColumn, type TableOptions } from "./table.js";
+export { colors } from "./theme.js";
+export type { Verdict } from "./verdict-marks.js";

@@ -1,0 +1,92 @@
+import type { TableFiles } from "../host.js";
+import type { ClaimRecord } from "./claims-file.js";
+import { parsePrinted } from "./printed.js";
+import {
+  readTableInfo,
+  readTableRows,
+  SIGNIFICANT_DIGITS,
+  type ColumnInfo,
+  type TableInfo,
+  type TableValue,
+} from "./table-file.js";
+
+/** Something that is no longer as recorded. */
+export interface Drift {
+  what: string;
+  old: string;
+  new: string;
+}
+
+/** A value on the edge of rounding may fall either way on another machine. */
+const oneUnitApart = (a: number, b: number, unit: number): boolean => Math.abs(a - b) < 1.5 * unit;
+
+function sameComputed(old: string, fresh: string): boolean {
+  const [a, b] = [parsePrinted(old), parsePrinted(fresh)];
+  if (old === fresh || !a || !b) return old === fresh;
+  // Whole numbers are counts and dates, which were never rounded.
+  return a.decimals + b.decimals > 0 && oneUnitApart(a.value, b.value, Math.min(a.unit, b.unit));
+}
+
+export function claimDrift(recorded: ClaimRecord[], fresh: ClaimRecord[]): Drift[] {
+  const byId = (claims: ClaimRecord[]) => new Map(claims.map((claim) => [claim.id, claim]));
+  const [before, after] = [byId(recorded), byId(fresh)];
+  return [...new Set([...before.keys(), ...after.keys()])].flatMap((id) => {
+    const [old, now] = [before.get(id), after.get(id)];
+    const what = `claim ${id}`;
+    const brief = (claim?: ClaimRecord): string =>
+      claim ? `${claim.computed} (${claim.verdict})` : "absent";
+    if (!old || !now || old.verdict !== now.verdict || !sameComputed(old.computed, now.computed)) {
+      return [{ what, old: brief(old), new: brief(now) }];
+    }
+    return (["printed", "cause", "evidence", "note"] as const)
+      .filter((field) => old[field] !== now[field].trim())
+      .map((field) => ({ what: `${what}, ${field}`, old: old[field], new: now[field] }));
+  });
+}
+
+/** What a table was made from and what shape it has, by name. */
+function factsOf({ inputs, stepHash, rows, columns, files }: TableInfo): Map<string, string> {
+  return new Map([
+    ["inputs", JSON.stringify(inputs)],
+    ["code", stepHash],
+    ["rows", String(rows)],
+    ["columns", columns.map(({ name }) => name).join(",")],
+    ...files.map(({ path, date = "undated", sha256 }) => [path, `${date}, ${sha256}`] as const),
+  ]);
+}
+
+function sameValue(old: TableValue, fresh: TableValue, { decimals }: ColumnInfo): boolean {
+  if (typeof old !== "number" || typeof fresh !== "number") return old === fresh;
+  if (decimals !== 0 && Number.isInteger(old) && Number.isInteger(fresh)) return old === fresh;
+  const magnitude = Math.floor(Math.log10(Math.max(Math.abs(old), Math.abs(fresh))));
+  return oneUnitApart(old, fresh, 10 ** -(decimals ?? SIGNIFICANT_DIGITS - 1 - magnitude));
+}
+
+export function tableDrift(name: string, recorded?: TableFiles, fresh?: TableFiles): Drift[] {
+  const what = `table ${name}`;
+  if (!recorded || !fresh) {
+    return [{ what, old: recorded ? "recorded" : "absent", new: fresh ? "computed" : "unused" }];
+  }
+  const info = readTableInfo(name, fresh);
+  const [before, after] = [factsOf(readTableInfo(name, recorded)), factsOf(info)];
+  const drift = [...new Set([...before.keys(), ...after.keys()])]
+    .filter((fact) => before.get(fact) !== after.get(fact))
+    .map((fact) => ({
+      what: `${what}, ${fact}`,
+      old: before.get(fact) ?? "absent",
+      new: after.get(fact) ?? "absent",
+    }));
+  if (["rows", "columns"].some((fact) => before.get(fact) !== after.get(fact))) return drift;
+
+  const oldRows = readTableRows(name, recorded);
+  readTableRows(name, fresh).forEach((row, index) => {
+    for (const column of info.columns) {
+      const [old, now] = [oldRows[index][column.name], row[column.name]];
+      if (sameValue(old, now, column)) continue;
+      const lead = Object.values(row).slice(0, Math.min(3, info.columns.indexOf(column)));
+      const place = `line ${index + 2}${lead.length > 0 ? ` (${lead.join(" ")})` : ""}`;
+      drift.push({ what: `${what}, ${place}, ${column.name}`, old: String(old), new: String(now) });
+    }
+  });
+  return drift;
+}
