@@ -1,2 +1,9 @@
 export { modalAge } from "./modal-age.js";
 export type { ModalAge, ModalAgeOptions, ModeFlag, ModeMethod, SearchRange } from "./types.js";
+
+export type { AgeOrigin } from "../smoothing/age-window.js";
+export type { Criterion, FitSummary } from "../smoothing/criteria.js";
+export { lastSmoothedAge } from "../smoothing/last-age.js";
+export { fitPspline, type PsplineFit } from "./fit-pspline.js";
+export type { PsplineOptions, SmoothingOptions } from "../smoothing/pspline.js";
+export type { SmoothMortality } from "../smoothing/spline-curve.js";

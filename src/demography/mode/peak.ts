@@ -27,10 +27,10 @@ export interface Choice<P extends Peak> {
   readonly caveats: readonly Caveat[];
 }
 
-/** Military service ends below this age, and no national population has had its mode below it. */
+/** Deaths in battle end below this age, and only a year of famine or epidemic peaks before it. */
 const OLD_AGE = 50;
 const END_OF_CHILDHOOD = 5;
-const RIVAL_SHARE = 0.95;
+const RIVAL_SHARE = 0.98;
 const RIVAL_DISTANCE = 2;
 
 /** Equality that survives the rounding of a table rebuilt from one of its columns. */
@@ -74,6 +74,12 @@ export function choosePeak<P extends Peak>(curve: DeathCurve<P>, range: SearchRa
   const edge = [from, to].find((age) => heightAt(age) >= peak.height * (1 - 1e-9));
 
   const caveats: Caveat[] = [];
+  if (range.from === undefined && peak.age < OLD_AGE) {
+    caveats.push({
+      flag: "young",
+      note: `Deaths have no peak from age ${OLD_AGE}, so an earlier one is taken.`,
+    });
+  }
   if (edge !== undefined) {
     const note = `Deaths at age ${ageText(edge)}, an end of the range, are at least as many as at the mode.`;
     caveats.push({ flag: "edge", note });

@@ -1,5 +1,8 @@
+import type { AgeOrigin } from "../smoothing/age-window.js";
+import type { SmoothingOptions } from "../smoothing/pspline.js";
+
 /** How the modal age is estimated. */
-export type ModeMethod = "discrete" | "kannisto";
+export type ModeMethod = "discrete" | "kannisto" | "pspline";
 
 /**
  * A reason to look twice at a modal age.
@@ -7,13 +10,21 @@ export type ModeMethod = "discrete" | "kannisto";
  * - `no-interior-mode`: deaths have no peak inside the range, so there is no modal age.
  * - `edge`: deaths at an end of the range are as many as at the peak, or more.
  * - `tie`: several ages share the most deaths.
- * - `rival`: another peak, over two years away, is at least 95% as high.
+ * - `rival`: another peak, over two years away, is at least 98% as high.
+ * - `young`: there is no old-age peak, and the mode is one below age 50.
  * - `modelled`: the peak lies at ages whose rates come from a model.
  * - `grouped`: the mode is interpolated from age groups wider than a year.
  * - `not-converged`: the fit failed, so there is no modal age.
  */
 export type ModeFlag =
-  "no-interior-mode" | "edge" | "tie" | "rival" | "modelled" | "grouped" | "not-converged";
+  | "no-interior-mode"
+  | "edge"
+  | "tie"
+  | "rival"
+  | "young"
+  | "modelled"
+  | "grouped"
+  | "not-converged";
 
 /** An estimate of the modal age at death. */
 export interface ModalAge {
@@ -49,4 +60,11 @@ export interface SearchRange {
 export interface ModalAgeOptions extends SearchRange {
   /** Default: `"kannisto"`. */
   readonly method?: ModeMethod;
+  /**
+   * Where a fitted method enters the rate of ages x to x + 1. `"start"` puts it at x, as the R
+   * routine of Horiuchi et al. (2013) does, which makes M half a year too low. Default: `"midpoint"`.
+   */
+  readonly ageOrigin?: AgeOrigin;
+  /** How `"pspline"` smooths. Default: as `fitPspline` does. */
+  readonly smoothing?: SmoothingOptions;
 }

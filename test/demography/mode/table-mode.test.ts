@@ -109,7 +109,9 @@ describe("the choice of a peak", () => {
 
   test("a peak below 50 is found when deaths only fall from there", () => {
     const early = byAge((age) => bell(age, 40, 10));
-    expect(modalAge(deathsFrom(0, early)).mode).toBeCloseTo(40, 6);
+    const found = modalAge(deathsFrom(0, early));
+    expect(found.mode).toBeCloseTo(40, 6);
+    expect(found.flags).toEqual(["young"]);
   });
 
   test("more deaths at the young end of the range are flagged, not taken for the mode", () => {
