@@ -1,5 +1,6 @@
 import { InputError } from "../../errors.js";
 import { asciiCompatible, quote } from "../encoding.js";
+import { checkFileSize, checkLines } from "../limits.js";
 import { findLayout, notHmd, type HmdHeader } from "./header.js";
 import { readPeriods, type HmdPeriod } from "./periods.js";
 import { Scanner, type Span } from "./scanner.js";
@@ -42,7 +43,9 @@ function spansByCode(bytes: Uint8Array, body: Span, file: string): Map<string | 
 
 /** Finds the populations of an HMD file, so that each can be parsed only when its turn comes. */
 export function openHmd(content: Uint8Array, file: string): HmdPart[] {
+  checkFileSize(content.length, file);
   const bytes = asciiCompatible(content);
+  checkLines(bytes, file);
   const layout = findLayout(bytes);
   if (!layout) throw notHmd(bytes, file);
   const { header, pooled, body } = layout;
