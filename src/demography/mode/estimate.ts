@@ -4,11 +4,22 @@ import type { Caveat } from "./peak.js";
 export interface Estimate {
   readonly mode: number | null;
   readonly height: number | null;
-  /** The standard error of the mode by the delta method, if the method has one. */
-  readonly standardError?: number;
   readonly caveats: readonly Caveat[];
   /** The rules that were applied. */
   readonly rules?: readonly string[];
+  /** What an interval needs, worked out only if one is asked for. */
+  readonly sampling?: () => Sampling;
+}
+
+/** How an estimate of the mode varies with the deaths. */
+export interface Sampling {
+  readonly deaths: readonly number[];
+  /** The variance of a count of deaths over its mean. */
+  readonly dispersion: number;
+  /** The normal distribution that the delta method gives, if the method has one. */
+  readonly normal?: { readonly centre: number; readonly standardError: number };
+  /** The mode, had these been the deaths. */
+  readonly modeWith: (deaths: readonly number[]) => number | null;
 }
 
 /** The caveat for a mode found in an interval of this width, if the width calls for one. */

@@ -2,7 +2,7 @@ import type { FitSummary } from "../smoothing/criteria.js";
 import { smooth, tooFewDeaths, type PsplineOptions } from "../smoothing/pspline.js";
 import type { SmoothMortality } from "../smoothing/spline-curve.js";
 import type { Counts } from "../types.js";
-import { curveMode } from "./spline-mode.js";
+import { splinePeak } from "./spline-peak.js";
 
 /** A P-spline fitted to deaths and exposures by age. */
 export interface PsplineFit extends SmoothMortality, FitSummary {
@@ -36,7 +36,7 @@ export function fitPspline(counts: Counts, options: PsplineOptions = {}): Psplin
   const smoothed = smooth(counts, options);
   if (!smoothed) throw tooFewDeaths();
   const { curve, summary, lambda } = smoothed;
-  const mode = summary.converged ? curveMode(curve, counts, {}).mode : null;
+  const mode = summary.converged ? (splinePeak(curve, {}).peak?.age ?? null) : null;
   const sdAboveMode = mode === null ? null : curve.rootMeanSquareBeyond(mode);
   return { ...curve.published(), ...summary, lambda, mode, sdAboveMode };
 }

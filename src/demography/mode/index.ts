@@ -1,5 +1,12 @@
-export { modalAge } from "./modal-age.js";
-export type { ModalAge, ModalAgeOptions, ModeFlag, ModeMethod, SearchRange } from "./types.js";
+export { modalAge, modeMethods } from "./modal-age.js";
+export type {
+  IntervalOptions,
+  ModalAge,
+  ModalAgeOptions,
+  ModeFlag,
+  ModeMethod,
+  SearchRange,
+} from "./types.js";
 
 export type { AgeOrigin } from "../smoothing/age-window.js";
 export type { Criterion, FitSummary } from "../smoothing/criteria.js";

@@ -1,24 +1,89 @@
 import { InputError } from "../../errors.js";
+import { checkChoice } from "../choice.js";
 import { lifeTable } from "../life-table/life-table.js";
 import type { Counts, LifeTable } from "../types.js";
 import type { Estimate } from "./estimate.js";
+import { intervalFor, intervalSettings, NO_INTERVAL } from "./interval.js";
 import { psplineMode } from "./spline-mode.js";
 import { tableMode } from "./table-mode.js";
-import type { ModalAge, ModalAgeOptions } from "./types.js";
+import { tableSampling } from "./table-sampling.js";
+import type { ModalAge, ModalAgeOptions, ModeMethod, SearchRange } from "./types.js";
 
-/** The modal age at death M: the age at which most adult deaths occur. */
+/** Every `method` of `modalAge`. */
+export const modeMethods: readonly ModeMethod[] = ["discrete", "kannisto", "pspline"];
+
+/**
+ * The modal age at death M: the age at which most adult deaths occur in a life table.
+ *
+ * - `"discrete"` is the age at which the interval with most deaths starts.
+ * - `"kannisto"` is the tip of a parabola through that interval, x, and its neighbours:
+ *   M = x + (dₓ − dₓ₋₁) / (2dₓ − dₓ₋₁ − dₓ₊₁) (Thatcher et al. 2010, A.3).
+ * - `"pspline"` smooths the rates as `fitPspline` does, and solves μ(M) = k(M) (Horiuchi et al.
+ *   2013, A.4). The top of the curve is flat, so this is much the steadier from year to year.
+ * - The name of a law fits that law, and takes its mode.
+ *
+ * The last two need deaths and exposures, and so does an interval. Where deaths have no peak or a
+ * fit fails, `mode` is null and `flags` says why.
+ *
+ * @example
+ * ```ts
+ * const toy = lifeTable({ ages: [84, 85, 86, 87], d: [240, 270, 260, 230] });
+ * modalAge(toy).mode?.toFixed(2); // => "85.75"
+ *
+ * const ages = Array.from({ length: 40 }, (_, i) => 60 + i);
+ * const deaths = ages.map((age) => 1000 * 0.1 * Math.exp(0.1 * (age + 0.5 - 85)));
+ * const counts = { ages, deaths, exposures: ages.map(() => 1000), open: false };
+ * const { mode, low, high } = modalAge(counts, { method: "pspline", interval: true });
+ * [low, mode, high].map((age) => age?.toFixed(1)); // => ["83.7", "85.0", "86.3"]
+ * ```
+ */
 export function modalAge(source: LifeTable | Counts, options: ModalAgeOptions = {}): ModalAge {
-  const { method = "kannisto" } = options;
-  const { mode, height, caveats, rules = [] } = estimate(source, options);
+  const { method = "kannisto", interval = false } = options;
+  checkChoice("method", method, modeMethods);
+  checkRange(options);
+  const settings =
+    interval && intervalSettings(interval === true ? {} : interval, !readsTable(method));
+
+  const { mode, height, caveats, rules = [], sampling } = estimate(source, method, options);
   const flags = [...new Set(caveats.map(({ flag }) => flag))];
-  return { mode, height, method, flags, notes: [...caveats.map(({ note }) => note), ...rules] };
+  const notes = [...caveats.map(({ note }) => note), ...rules];
+  if (!settings) return { mode, height, method, flags, notes };
+
+  const { note, ...limits } =
+    mode !== null && sampling ? intervalFor(mode, sampling(), settings) : NO_INTERVAL;
+  return { mode, height, method, flags, notes: note ? [...notes, note] : notes, ...limits };
 }
 
-function estimate(source: LifeTable | Counts, options: ModalAgeOptions): Estimate {
-  const { method = "kannisto", smoothing, ageOrigin } = options;
-  if (method !== "pspline") {
-    return tableMode("deaths" in source ? lifeTable(source) : source, method, options);
+function estimate(
+  source: LifeTable | Counts,
+  method: ModeMethod,
+  options: ModalAgeOptions,
+): Estimate {
+  const { smoothing, ageOrigin, interval } = options;
+  if (readsTable(method)) {
+    const table = "deaths" in source ? lifeTable(source) : source;
+    const found = tableMode(table, method, options);
+    if (!interval) return found;
+    const counts = countsIn((interval !== true && interval.counts) || source, "An interval");
+    return { ...found, sampling: () => tableSampling(table, counts, method, options) };
   }
-  if (!("deaths" in source)) throw new InputError(`The method "${method}" needs counts.`);
-  return psplineMode(source, { ...smoothing, ageOrigin }, options);
+  const counts = countsIn(source, `The method "${method}"`);
+  return psplineMode(counts, { ...smoothing, ageOrigin }, options);
+}
+
+function readsTable(method: ModeMethod): method is "discrete" | "kannisto" {
+  return method === "discrete" || method === "kannisto";
+}
+
+function countsIn(source: LifeTable | Counts, purpose: string): Counts {
+  if ("deaths" in source) return source;
+  throw new InputError(`${purpose} needs deaths and exposures, which a life table does not hold.`, {
+    hint: "Pass the counts themselves, as countsOf gives them.",
+  });
+}
+
+function checkRange({ from = 0, to = Infinity }: SearchRange): void {
+  if (!(from >= 0 && from <= to)) {
+    throw new InputError(`There are no ages from ${from} to ${to} to search for a mode.`);
+  }
 }

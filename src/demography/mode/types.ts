@@ -1,5 +1,6 @@
 import type { AgeOrigin } from "../smoothing/age-window.js";
 import type { SmoothingOptions } from "../smoothing/pspline.js";
+import type { Counts } from "../types.js";
 
 /** How the modal age is estimated. */
 export type ModeMethod = "discrete" | "kannisto" | "pspline";
@@ -40,7 +41,7 @@ export interface ModalAge {
   readonly low?: number | null;
   /** The upper confidence limit, likewise. */
   readonly high?: number | null;
-  /** The standard error of M, likewise. */
+  /** The standard error on which those limits rest, likewise. */
   readonly standardError?: number | null;
 }
 
@@ -56,6 +57,23 @@ export interface SearchRange {
   readonly to?: number;
 }
 
+/** How the confidence interval of a modal age is found. */
+export interface IntervalOptions {
+  /** The chance that the interval holds the true mode. Default: 0.95. */
+  readonly level?: number;
+  /**
+   * The delta method on μ(M) = k(M), or percentiles of the mode over Poisson draws of the deaths.
+   * Default: `"delta"` for a P-spline or a law, and otherwise `"bootstrap"`.
+   */
+  readonly method?: "delta" | "bootstrap";
+  /** The number of draws in a bootstrap. Default: 1000. */
+  readonly replicates?: number;
+  /** A whole number that fixes those draws. Default: 1. */
+  readonly seed?: number;
+  /** The counts behind the source, where that is a life table: it does not know their number. */
+  readonly counts?: Counts;
+}
+
 /** Options of `modalAge`. */
 export interface ModalAgeOptions extends SearchRange {
   /** Default: `"kannisto"`. */
@@ -67,4 +85,6 @@ export interface ModalAgeOptions extends SearchRange {
   readonly ageOrigin?: AgeOrigin;
   /** How `"pspline"` smooths. Default: as `fitPspline` does. */
   readonly smoothing?: SmoothingOptions;
+  /** Whether to add a confidence interval, and how. Default: false. */
+  readonly interval?: boolean | IntervalOptions;
 }

@@ -23,6 +23,13 @@ export function widthOf({ ages }: Counts, i: number): number {
   return i > 0 ? ages[i] - ages[i - 1] : 1;
 }
 
+/** The width of the closed interval that holds an age. */
+export function widthAt(counts: Counts, age: number): number {
+  let i = counts.ages.length - 1;
+  while (i > 0 && counts.ages[i] > age) i--;
+  return widthOf(counts, i);
+}
+
 /** Refuses counts that are missing, negative or out of order. */
 export function checkCounts({ ages, deaths, exposures }: Counts): void {
   checkAges(ages);

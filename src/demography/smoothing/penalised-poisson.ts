@@ -46,8 +46,10 @@ const MAX_STEPS = 100;
 export class PenalisedPoisson {
   /** The band of (BᵀWB + P)⁻¹ for the last solution: the covariance of its coefficients. */
   readonly covariance: Banded;
-  private readonly information: Banded;
-  private readonly factors: Banded;
+  /** BᵀWB for the last solution. */
+  readonly information: Banded;
+  /** The factors of BᵀWB + P for the last solution. */
+  readonly factors: Banded;
   private readonly centre: Float64Array;
   private readonly score: Float64Array;
   private readonly gradient: Float64Array;

@@ -101,7 +101,7 @@ export function smooth(counts: Counts, options: PsplineOptions): Smoothed | null
   const curve = new SplineCurve({
     knots,
     coefficients: fit.coefficients,
-    covariance: solver.covariance,
+    precision: solver,
     dispersion: summary.dispersion,
     points,
     firstAge,

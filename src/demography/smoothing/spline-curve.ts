@@ -1,7 +1,8 @@
 import { InputError } from "../../errors.js";
 import { basisAt, splineAt, type Derivative, type Knots } from "../../numerics/b-spline.js";
-import { entry, type Banded } from "../../numerics/banded.js";
+import { dot, entry, multiply, solve } from "../../numerics/banded.js";
 import { gaussLegendre, integrateTail } from "../../numerics/quadrature.js";
+import type { PenalisedPoisson } from "./penalised-poisson.js";
 
 /** A smooth curve of mortality. Its functions take any age from `firstAge` on. */
 export interface SmoothMortality {
@@ -27,9 +28,9 @@ export interface SmoothMortality {
 export interface Spline {
   readonly knots: Knots;
   readonly coefficients: Float64Array;
-  /** The band of the coefficients' covariance, were deaths exactly Poisson. */
-  readonly covariance: Banded;
-  /** The factor by which that covariance is too small. */
+  /** How well the coefficients are known, were deaths exactly Poisson. */
+  readonly precision: Pick<PenalisedPoisson, "covariance" | "information" | "factors">;
+  /** The factor by which deaths vary more than that. */
   readonly dispersion: number;
   /** The ages at which the rates were entered. */
   readonly points: readonly number[];
@@ -81,13 +82,26 @@ export class SplineCurve {
     return Math.sqrt(2 * integrateTail((later) => (later - age) * survival(later), age));
   }
 
-  /** The standard error of a sum of four neighbouring coefficients with these weights. */
+  /**
+   * The standard deviation, over repeated samples, of a sum of four neighbouring coefficients with
+   * these weights. Their covariance is then the sandwich V BᵀWB V, where V = (BᵀWB + P)⁻¹.
+   */
+  samplingErrorOf(first: number, weights: readonly number[]): number {
+    const { factors, information } = this.spline.precision;
+    const [influence, weighted] = [new Float64Array(factors.size), new Float64Array(factors.size)];
+    influence.set(weights, first);
+    solve(factors, influence);
+    multiply(information, influence, weighted);
+    return Math.sqrt(this.spline.dispersion * dot(influence, weighted));
+  }
+
+  /** The error of such a sum by V itself, which is larger: it allows for the bias of smoothing. */
   errorOf(first: number, weights: readonly number[]): number {
-    const { covariance, dispersion } = this.spline;
+    const { precision, dispersion } = this.spline;
     let variance = 0;
     for (let i = 0; i < 4; i++) {
       for (let j = 0; j < 4; j++) {
-        variance += weights[i] * weights[j] * entry(covariance, first + i, first + j);
+        variance += weights[i] * weights[j] * entry(precision.covariance, first + i, first + j);
       }
     }
     return Math.sqrt(dispersion * variance);

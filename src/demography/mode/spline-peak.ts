@@ -1,0 +1,35 @@
+import { findRoot } from "../../numerics/roots.js";
+import type { SplineCurve } from "../smoothing/spline-curve.js";
+import { choosePeak, type Choice, type Peak } from "./peak.js";
+import type { SearchRange } from "./types.js";
+
+/** How often each five-year segment of the spline is sampled for a change of sign. */
+const SAMPLES_A_SEGMENT = 5;
+
+/** The peak of a spline's deaths, among the ages that it was fitted to. */
+export function splinePeak(curve: SplineCurve, range: SearchRange): Choice<Peak> {
+  const { points } = curve.spline;
+  const [firstAge, lastAge] = [points[0], points[points.length - 1]];
+  const heightAt = (age: number) => curve.density(age);
+  return choosePeak({ peaks: peaksOf(curve), firstAge, lastAge, heightAt }, range);
+}
+
+/** Since d′/d = k − μ, deaths peak wherever the hazard overtakes the ageing rate. */
+function peaksOf(curve: SplineCurve): Peak[] {
+  const { points, knots } = curve.spline;
+  const rise = (age: number) => curve.logHazard(age, 1) - curve.hazard(age);
+  const samples = SAMPLES_A_SEGMENT * knots.segments;
+  const step = (points[points.length - 1] - points[0]) / samples;
+  const peaks: Peak[] = [];
+  let wasRising = false;
+  for (let i = 0; i <= samples; i++) {
+    const sample = points[0] + i * step;
+    const rising = rise(sample) > 0;
+    if (wasRising && !rising) {
+      const age = findRoot(rise, points[0] + (i - 1) * step, sample);
+      peaks.push({ age, height: curve.density(age) });
+    }
+    wasRising = rising;
+  }
+  return peaks;
+}
