@@ -3,7 +3,7 @@
  *
  * @example
  * ```ts
- * logit(0.2); // => -1.386
+ * logit(0.2).toFixed(3); // => "-1.386"
  * ```
  */
 export function logit(p: number): number {

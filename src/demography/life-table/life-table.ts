@@ -29,8 +29,8 @@ export interface LifeTableOptions {
  * @example
  * ```ts
  * const toy = lifeTable({ ages: [80, 81, 82], m: [0.1, 0.2, 0.5], open: true });
- * toy.q[0]; // => 0.0952
- * lifeExpectancy(toy, 80); // => 3.255
+ * toy.q[0].toFixed(4); // => "0.0952"
+ * lifeExpectancy(toy, 80).toFixed(3); // => "3.255"
  * ```
  */
 export function lifeTable(input: LifeTableInput, options: LifeTableOptions = {}): LifeTable {

@@ -1,11 +1,13 @@
 import { InputError } from "../../errors.js";
 import { findRoot } from "../../numerics/roots.js";
-import type { LifeTable } from "../types.js";
+import type { Law } from "../laws/law.js";
+import { checkAge, integrateSurvivors, isLaw, type Lifespans } from "./lifespans.js";
 import { endOf, expectanciesOf, rowOf, survivorsWithin } from "./within-interval.js";
 
 /**
- * The years of life left at an age, e(x). Between the ages of the table it is interpolated on a
+ * The years of life left at an age, e(x). Between the ages of a table it is interpolated on a
  * straight line (Thatcher et al. 2010, A.4), so `lifeExpectancy(table, M)` is e(M).
+ * For a law it is the exact integral of l beyond x, over l(x).
  *
  * @example
  * ```ts
@@ -14,10 +16,11 @@ import { endOf, expectanciesOf, rowOf, survivorsWithin } from "./within-interval
  * lifeExpectancy(toy, 80.5); // => 0.75
  * ```
  */
-export function lifeExpectancy(table: LifeTable, age = 0): number {
-  const e = expectanciesOf(table);
-  const i = rowOf(table, age);
-  const part = (age - table.ages[i]) / table.widths[i];
+export function lifeExpectancy(source: Lifespans, age = 0): number {
+  if (isLaw(source)) return integrateSurvivors(source, age, (_, alive) => alive);
+  const e = expectanciesOf(source);
+  const i = rowOf(source, age);
+  const part = (age - source.ages[i]) / source.widths[i];
   return (1 - part) * e[i] + part * (e.at(i + 1) ?? 0);
 }
 
@@ -29,9 +32,13 @@ export function lifeExpectancy(table: LifeTable, age = 0): number {
  * survivorsAt(lifeTable({ ages: [80, 81, 82], l: [100, 50, 0] }), 80.5); // => 0.75
  * ```
  */
-export function survivorsAt(table: LifeTable, age: number): number {
-  if (table.e && age >= endOf(table)) return 0;
-  return survivorsWithin(table, rowOf(table, age), age);
+export function survivorsAt(source: Lifespans, age: number): number {
+  if (isLaw(source)) {
+    checkAge(age);
+    return source.survival(age);
+  }
+  if (source.e && age >= endOf(source)) return 0;
+  return survivorsWithin(source, rowOf(source, age), age);
 }
 
 /**
@@ -39,20 +46,30 @@ export function survivorsAt(table: LifeTable, age: number): number {
  *
  * @example
  * ```ts
- * ageAtQuantile(lifeTable({ ages: [80, 81, 82], l: [100, 50, 0] }), 0.75); // => 81.5
+ * ageAtQuantile(lifeTable({ ages: [80, 81, 82], l: [100, 50, 0] }), 0.75).toFixed(2); // => "81.50"
  * ```
  */
-export function ageAtQuantile(table: LifeTable, share: number): number {
+export function ageAtQuantile(source: Lifespans, share: number): number {
   if (!(share >= 0 && share <= 1)) throw new InputError(`${share} is not a share from 0 to 1.`);
-  const { ages, widths, a, l, d } = table;
+  if (isLaw(source)) return lawQuantile(source, share);
+  const { ages, widths, a, l, d } = source;
   const alive = 1 - share;
   const i = l.findIndex((value, row) => value - d[row] <= alive);
   if (i < 0) {
-    throw new InputError(`The life table stops at age ${endOf(table)}, before ${share} have died.`);
+    throw new InputError(
+      `The life table stops at age ${endOf(source)}, before ${share} have died.`,
+    );
   }
   if (l[i] <= alive) return ages[i];
   if (widths[i] === Infinity) return ages[i] + a[i] * Math.log(l[i] / alive);
-  return findRoot((age) => survivorsWithin(table, i, age) - alive, ages[i], ages[i] + widths[i]);
+  return findRoot((age) => survivorsWithin(source, i, age) - alive, ages[i], ages[i] + widths[i]);
+}
+
+function lawQuantile({ survival }: Law, share: number): number {
+  if (share === 1) return Infinity;
+  let beyond = 128;
+  while (survival(beyond) > 1 - share) beyond *= 2;
+  return findRoot((age) => survival(age) - (1 - share), 0, beyond);
 }
 
 /**
@@ -60,9 +77,9 @@ export function ageAtQuantile(table: LifeTable, share: number): number {
  *
  * @example
  * ```ts
- * medianAge(lifeTable({ ages: [80, 81, 82], l: [100, 60, 20] })); // => 81.25
+ * medianAge(lifeTable({ ages: [80, 81, 82], l: [100, 60, 20] })).toFixed(2); // => "81.25"
  * ```
  */
-export function medianAge(table: LifeTable): number {
-  return ageAtQuantile(table, 0.5);
+export function medianAge(source: Lifespans): number {
+  return ageAtQuantile(source, 0.5);
 }

@@ -1,0 +1,79 @@
+import { logisticCurve, normalCurve, silerCurve, weibullCurve } from "./curves.js";
+import type { Curve, Law, LawName } from "./law.js";
+import { lexis } from "./lexis.js";
+import { gompertz, logistic, weibull } from "./senescent.js";
+import { siler } from "./siler.js";
+
+/**
+ * The numbers in which a fit moves: the M form, whose parameters are far less correlated than a
+ * and b. The ceiling enters as `damping` = 1/g, so that having none is a bound and not infinity.
+ */
+export type Coordinate = "M" | "b" | "sigma" | "c" | "damping" | "a1" | "b1";
+
+/** A value for every coordinate; each law reads its own. */
+export type Point = Readonly<Record<Coordinate, number>>;
+
+/** A law as something to fit. */
+export interface Model {
+  readonly free: readonly Coordinate[];
+  /** The age from which the law is fitted by default. */
+  readonly firstAge: number;
+  readonly curve: (point: Point) => Curve;
+  readonly law: (point: Point) => Law;
+}
+
+const gompertzModel: Model = {
+  free: ["M", "b"],
+  firstAge: 60,
+  curve: ({ M, b, c }) => logisticCurve(M, b, 0, c),
+  law: ({ M, b, c }) => gompertz({ M, b, c }),
+};
+
+const logisticModel: Model = {
+  ...gompertzModel,
+  curve: ({ M, b, c }) => logisticCurve(M, b, 1, c),
+  law: ({ M, b, c }) => logistic({ M, b, c }),
+};
+
+const logistic3Model: Model = {
+  free: ["M", "b", "damping"],
+  firstAge: 60,
+  curve: ({ M, b, c, damping }) => logisticCurve(M, b, damping, c),
+  law: ({ M, b, c, damping }) => logistic({ M, b, c, g: 1 / damping }),
+};
+
+const weibullModel: Model = {
+  ...gompertzModel,
+  curve: ({ M, b, c }) => weibullCurve(M, b, c),
+  law: ({ M, b, c }) => weibull({ M, b, c }),
+};
+
+/** A constant hazard shows only where the senescent one is small, so the fit starts younger. */
+const makeham = (model: Model): Model => ({ ...model, free: [...model.free, "c"], firstAge: 30 });
+
+/** The model of each law. */
+export const models: Record<LawName, Model> = {
+  gompertz: gompertzModel,
+  "gompertz-makeham": makeham(gompertzModel),
+  logistic: logisticModel,
+  "logistic-makeham": makeham(logisticModel),
+  logistic3: logistic3Model,
+  "logistic3-makeham": makeham(logistic3Model),
+  weibull: weibullModel,
+  "weibull-makeham": makeham(weibullModel),
+  siler: {
+    free: ["M", "b", "c", "a1", "b1"],
+    firstAge: 0,
+    curve: ({ M, b, c, a1, b1 }) => silerCurve(M, b, c, a1, b1),
+    law: ({ M, b, c, a1, b1 }) => siler({ M, b, c, a1, b1 }),
+  },
+  lexis: {
+    free: ["M", "sigma"],
+    firstAge: 70,
+    curve: ({ M, sigma }) => normalCurve(M, sigma),
+    law: ({ M, sigma }) => lexis({ M, sigma }),
+  },
+};
+
+/** The coordinates that may be zero. The rest must be above it. */
+export const mayVanish: readonly Coordinate[] = ["c", "damping", "a1"];
