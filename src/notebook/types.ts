@@ -32,12 +32,16 @@ export interface Cell {
   line: number;
   tags: readonly string[];
   options: CellOptions;
+  /** Jupyter's other metadata, with any `title` and `attachments`. Kept only for conversion. */
+  metadata?: Record<string, unknown>;
 }
 
 export interface Notebook {
   /** The file, as messages should name it. */
   file: string;
   frontMatter: Record<string, unknown>;
+  /** The front matter as it was written, so that conversion keeps its comments and layout. */
+  frontMatterText?: string;
   cells: readonly Cell[];
 }
 

@@ -1,0 +1,80 @@
+// The process in which one notebook runs. Its parent ends it on hearing the outcome.
+import { once } from "node:events";
+import path from "node:path";
+import { inspect } from "node:util";
+import { Worker } from "node:worker_threads";
+import { withSvg } from "../../display/node/svg.js";
+import { explain } from "../code/failure.js";
+import { executeNotebook } from "../execute.js";
+import type { Run } from "../run.js";
+import { nodeFiles } from "./host.js";
+import { outOfTime, toDelay, type Job, type Report } from "./messages.js";
+import { nodeModules } from "./modules.js";
+import { captureStreams } from "./streams.js";
+import type { WatchdogData } from "./watchdog.js";
+
+const LINGER_MS = 1000;
+const TIME_UP = "modal-age.time-up";
+
+const send = process.send?.bind(process);
+const report = (message: Report): void => void send?.(message, () => undefined);
+// A package that finds this takes itself for a worker, and talks to our parent.
+delete process.send;
+
+let run: Run | undefined;
+
+/** Reports at once, because the cell may never yield to the event loop again. */
+function fail(thrown: unknown): void {
+  const { problem, frames, kind } = run ? run.explain(thrown) : explain(thrown);
+  report({ kind: "failed", error: { problem, frames, kind } });
+}
+
+function startWatchdog({ parent, timeoutSeconds }: Job): void {
+  Object.assign(globalThis, {
+    [Symbol.for(TIME_UP)]: () => fail(new Error(outOfTime(timeoutSeconds))),
+  });
+  const expression = `globalThis[Symbol.for("${TIME_UP}")]()`;
+  const workerData: WatchdogData = { parent, delay: toDelay(timeoutSeconds), expression };
+  new Worker(new URL("watchdog.js", import.meta.url), { workerData })
+    // Without it, the parent's own time limit still holds.
+    .on("error", () => undefined)
+    .unref();
+}
+
+let onIdle = (): void =>
+  fail(new Error("This waits for a promise that nothing is left to settle."));
+
+/** Gives a forgotten timer or promise a moment to fail. It ends at once if there is none. */
+function linger(): Promise<void> {
+  return new Promise((resolve) => {
+    onIdle = resolve;
+    setTimeout(resolve, LINGER_MS).unref();
+  });
+}
+
+async function work(job: Job): Promise<void> {
+  const { notebook, location, dataFolder, parameters } = job;
+  startWatchdog(job);
+  process.on("uncaughtException", fail).on("unhandledRejection", fail);
+  process.on("beforeExit", () => onIdle());
+  process.exit = () => {
+    const error = new Error("process.exit() would end the notebook before its last cell.");
+    fail(error);
+    throw error;
+  };
+  const executed = await executeNotebook(notebook, {
+    ...nodeModules(path.dirname(location.file)),
+    files: nodeFiles(location, dataFolder),
+    parameters,
+    completeBundle: withSvg,
+    capture: captureStreams,
+    inspect: (value) => inspect(value),
+    onStart: (started) => (run = started),
+    onProgress: (done) => report({ kind: "progress", done }),
+    linger,
+  });
+  report({ kind: "done", executed });
+}
+
+const [job] = (await once(process, "message")) as [Job];
+work(job).catch(fail);

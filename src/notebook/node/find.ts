@@ -1,0 +1,47 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import { InputError } from "../../errors.js";
+import { hasCells } from "../percent.js";
+import { decodeLeniently, shownPath } from "./files.js";
+import { locateNotebook, type NotebookLocation } from "./location.js";
+
+function isNotebook(file: string): boolean {
+  // Beside a .ts, an .ipynb is only the copy that Jupyter opens.
+  if (file.endsWith(".ipynb")) return !isNotebook(file.replace(/\.ipynb$/, ".ts"));
+  if (!file.endsWith(".ts") || !existsSync(file)) return false;
+  return path.basename(file) === "notebook.ts" || hasCells(decodeLeniently(readFileSync(file)));
+}
+
+/** `above` holds the real paths of the folders on the way here, since links can form a loop. */
+function filesBelow(folder: string, above: string[] = []): string[] {
+  const real = realpathSync(folder);
+  if (above.includes(real)) return [];
+  return readdirSync(folder)
+    .filter((name) => !name.startsWith(".") && name !== "node_modules")
+    .sort()
+    .map((name) => path.join(folder, name))
+    .filter((entry) => existsSync(entry))
+    .flatMap((entry) =>
+      statSync(entry).isDirectory() ? filesBelow(entry, [...above, real]) : entry,
+    );
+}
+
+/** The notebooks under a project's `notebooks/`, in the order of their paths. */
+export function findNotebooks(project: string): NotebookLocation[] {
+  const folder = path.resolve(project, "notebooks");
+  const files = existsSync(folder) ? filesBelow(folder).filter(isNotebook) : [];
+  const byName = new Map<string, NotebookLocation>();
+  for (const location of files.map(locateNotebook)) {
+    // Their reports would be one folder on a disk that ignores case.
+    const key = location.name.toLowerCase();
+    const twin = byName.get(key);
+    if (twin) {
+      const both = `${shownPath(twin.file)} and ${shownPath(location.file)}`;
+      throw new InputError(`Two notebooks are called "${location.name}": ${both}.`, {
+        hint: "Rename one: each has a report of its name.",
+      });
+    }
+    byName.set(key, location);
+  }
+  return [...byName.values()];
+}
