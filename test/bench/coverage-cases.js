@@ -51,3 +51,21 @@ export function populations(truth, { size, count, seed }) {
     open: true,
   }));
 }
+
+/** Forty years in which the schedule moves to older ages: slowly, then fast, then slowly again. */
+export function driftingTruths(hazard) {
+  return Array.from({ length: 40 }, (_, year) => {
+    const shift = year / 10 + Math.tanh((year - 20) / 8) - 2;
+    return truthOf((age) => hazard(Math.max(0, age - shift)));
+  });
+}
+
+/** One history of a population that follows those truths. */
+export function driftingPopulation(truths, { size, seed }) {
+  const random = randomLcg(seed);
+  const periods = truths.map((truth, i) => {
+    const [counts] = populations(truth, { size, count: 1, seed: random() });
+    return { label: `${1980 + i}`, year: 1980 + i, female: counts, male: counts };
+  });
+  return { code: "SIM", name: "Simulated", protocol: "v6", periods };
+}

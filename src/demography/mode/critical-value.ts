@@ -1,5 +1,15 @@
+import { InputError } from "../../errors.js";
 import { integrate } from "../../numerics/quadrature.js";
 import { findRoot } from "../../numerics/roots.js";
+
+export const DEFAULT_LEVEL = 0.95;
+
+/** Refuses a confidence level that is no probability. */
+export function checkLevel(level: number): void {
+  if (!(level > 0 && level < 1)) {
+    throw new InputError(`The level must lie between 0 and 1, as 0.95 does, not ${level}.`);
+  }
+}
 
 const normalDensity = (z: number) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
 

@@ -1,4 +1,5 @@
 import type { Caveat } from "./peak.js";
+import type { ModalAge, ModeMethod } from "./types.js";
 
 /** What a method finds, before `modalAge` words it. */
 export interface Estimate {
@@ -20,6 +21,15 @@ export interface Sampling {
   readonly normal?: { readonly centre: number; readonly standardError: number };
   /** The mode, had these been the deaths. */
   readonly modeWith: (deaths: readonly number[]) => number | null;
+}
+
+/** An estimate as users get it. */
+export function worded(
+  { mode, height, caveats, rules = [] }: Estimate,
+  method: ModeMethod,
+): ModalAge {
+  const flags = [...new Set(caveats.map(({ flag }) => flag))];
+  return { mode, height, method, flags, notes: [...caveats.map(({ note }) => note), ...rules] };
 }
 
 /** The caveat for a mode found in an interval of this width, if the width calls for one. */

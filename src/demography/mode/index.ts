@@ -14,3 +14,11 @@ export { lastSmoothedAge } from "../smoothing/last-age.js";
 export { fitPspline, type PsplineFit } from "./fit-pspline.js";
 export type { PsplineOptions, SmoothingOptions } from "../smoothing/pspline.js";
 export type { SmoothMortality } from "../smoothing/spline-curve.js";
+export {
+  fitPsplineSurface,
+  type PsplineSurface,
+  type PsplineSurfaceOptions,
+  type YearlyMode,
+} from "./fit-surface.js";
+export type { SurfaceSmoothing } from "../smoothing/surface.js";
+export type { SurfaceLambda } from "../smoothing/tensor.js";

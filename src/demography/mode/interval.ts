@@ -2,7 +2,7 @@ import { deviation, quantileSorted } from "d3-array";
 import { randomLcg, randomPoisson } from "d3-random";
 import { InputError } from "../../errors.js";
 import { checkChoice } from "../choice.js";
-import { criticalValue } from "./critical-value.js";
+import { checkLevel, criticalValue, DEFAULT_LEVEL } from "./critical-value.js";
 import type { Sampling } from "./estimate.js";
 import type { IntervalOptions } from "./types.js";
 
@@ -24,7 +24,7 @@ const MOST_REPLICATES = 1_000_000;
 /** The options with their defaults, checked. The delta method needs a fitted curve. */
 export function intervalSettings(options: IntervalOptions, fitted: boolean): Settings {
   const {
-    level = 0.95,
+    level = DEFAULT_LEVEL,
     method = fitted ? "delta" : "bootstrap",
     replicates = 1000,
     seed = 1,
@@ -35,9 +35,7 @@ export function intervalSettings(options: IntervalOptions, fitted: boolean): Set
       hint: 'Use the bootstrap, or estimate the mode by "pspline" or a law.',
     });
   }
-  if (!(level > 0 && level < 1)) {
-    throw new InputError(`The level must lie between 0 and 1, as 0.95 does, not ${level}.`);
-  }
+  checkLevel(level);
   if (
     !Number.isInteger(replicates) ||
     replicates < LEAST_REPLICATES ||

@@ -2,12 +2,13 @@ import { InputError } from "../../errors.js";
 import { checkChoice } from "../choice.js";
 import { lifeTable } from "../life-table/life-table.js";
 import type { Counts, LifeTable } from "../types.js";
-import type { Estimate } from "./estimate.js";
+import { worded, type Estimate } from "./estimate.js";
 import { intervalFor, intervalSettings, NO_INTERVAL } from "./interval.js";
+import { checkRange } from "./peak.js";
 import { psplineMode } from "./spline-mode.js";
 import { tableMode } from "./table-mode.js";
 import { tableSampling } from "./table-sampling.js";
-import type { ModalAge, ModalAgeOptions, ModeMethod, SearchRange } from "./types.js";
+import type { ModalAge, ModalAgeOptions, ModeMethod } from "./types.js";
 
 /** Every `method` of `modalAge`. */
 export const modeMethods: readonly ModeMethod[] = ["discrete", "kannisto", "pspline"];
@@ -44,14 +45,14 @@ export function modalAge(source: LifeTable | Counts, options: ModalAgeOptions = 
   const settings =
     interval && intervalSettings(interval === true ? {} : interval, !readsTable(method));
 
-  const { mode, height, caveats, rules = [], sampling } = estimate(source, method, options);
-  const flags = [...new Set(caveats.map(({ flag }) => flag))];
-  const notes = [...caveats.map(({ note }) => note), ...rules];
-  if (!settings) return { mode, height, method, flags, notes };
+  const found = estimate(source, method, options);
+  const result = worded(found, method);
+  if (!settings) return result;
 
+  const { mode, sampling } = found;
   const { note, ...limits } =
     mode !== null && sampling ? intervalFor(mode, sampling(), settings) : NO_INTERVAL;
-  return { mode, height, method, flags, notes: note ? [...notes, note] : notes, ...limits };
+  return { ...result, notes: note ? [...result.notes, note] : result.notes, ...limits };
 }
 
 function estimate(
@@ -80,10 +81,4 @@ function countsIn(source: LifeTable | Counts, purpose: string): Counts {
   throw new InputError(`${purpose} needs deaths and exposures, which a life table does not hold.`, {
     hint: "Pass the counts themselves, as countsOf gives them.",
   });
-}
-
-function checkRange({ from = 0, to = Infinity }: SearchRange): void {
-  if (!(from >= 0 && from <= to)) {
-    throw new InputError(`There are no ages from ${from} to ${to} to search for a mode.`);
-  }
 }

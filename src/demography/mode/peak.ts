@@ -1,3 +1,4 @@
+import { InputError } from "../../errors.js";
 import type { ModeFlag, SearchRange } from "./types.js";
 
 /** A local maximum of deaths by age. */
@@ -112,4 +113,11 @@ function noMode(reason: string): Choice<never> {
 
 function listAges(peaks: readonly Peak[]): string {
   return `${peaks.length > 1 ? "ages" : "age"} ${peaks.map(({ age }) => ageText(age)).join(", ")}`;
+}
+
+/** Refuses a range that holds no age. */
+export function checkRange({ from = 0, to = Infinity }: SearchRange): void {
+  if (!(from >= 0 && from <= to)) {
+    throw new InputError(`There are no ages from ${from} to ${to} to search for a mode.`);
+  }
 }

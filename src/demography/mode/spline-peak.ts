@@ -1,3 +1,4 @@
+import { basisAt } from "../../numerics/b-spline.js";
 import { findRoot } from "../../numerics/roots.js";
 import type { SplineCurve } from "../smoothing/spline-curve.js";
 import { choosePeak, type Choice, type Peak } from "./peak.js";
@@ -32,4 +33,20 @@ function peaksOf(curve: SplineCurve): Peak[] {
     wasRising = rising;
   }
   return peaks;
+}
+
+/**
+ * How a peak moves with the four coefficients that cover it, for the delta method. M is a root of
+ * g = k − μ, so a change in g moves it by minus that change over g′(M).
+ */
+export function gradientOfMode(
+  curve: SplineCurve,
+  mode: number,
+): { first: number; weights: number[] } {
+  const { knots } = curve.spline;
+  const hazard = curve.hazard(mode);
+  const steepness = curve.logHazard(mode, 2) - hazard * curve.logHazard(mode, 1);
+  const { first, weights: values } = basisAt(knots, mode);
+  const { weights: slopes } = basisAt(knots, mode, 1);
+  return { first, weights: slopes.map((slope, i) => (hazard * values[i] - slope) / steepness) };
 }

@@ -1,9 +1,8 @@
-import { basisAt } from "../../numerics/b-spline.js";
 import { smooth, type PsplineOptions, type Smoothed } from "../smoothing/pspline.js";
 import type { SplineCurve } from "../smoothing/spline-curve.js";
 import type { Counts } from "../types.js";
 import type { Sampling } from "./estimate.js";
-import { splinePeak } from "./spline-peak.js";
+import { gradientOfMode, splinePeak } from "./spline-peak.js";
 import type { SearchRange } from "./types.js";
 
 /**
@@ -41,15 +40,7 @@ export function splineSampling(
   };
 }
 
-/**
- * The delta method. M is a root of g = k − μ, so an error in g moves it by that error over g′(M).
- * Only the four B-splines that cover M enter g.
- */
 function errorOfMode(curve: SplineCurve, mode: number): number {
-  const { knots } = curve.spline;
-  const hazard = curve.hazard(mode);
-  const { first, weights: values } = basisAt(knots, mode);
-  const gradient = basisAt(knots, mode, 1).weights.map((slope, i) => slope - hazard * values[i]);
-  const steepness = curve.logHazard(mode, 2) - hazard * curve.logHazard(mode, 1);
-  return curve.samplingErrorOf(first, gradient) / Math.abs(steepness);
+  const { first, weights } = gradientOfMode(curve, mode);
+  return curve.spline.precision.samplingError(first, weights);
 }

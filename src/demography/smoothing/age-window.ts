@@ -1,4 +1,5 @@
 import { equalKnots, type Knots } from "../../numerics/b-spline.js";
+import { checkChoice } from "../choice.js";
 import { checkAges, checkColumn } from "../life-table/input.js";
 import type { Counts } from "../types.js";
 
@@ -11,6 +12,10 @@ export interface AgeWindow {
   readonly offset: number;
   /** The age at which each interval's rate is entered. */
   readonly points: readonly number[];
+  /** The age at which the first interval starts. */
+  readonly firstAge: number;
+  /** The age at which the last interval starts. */
+  readonly lastAge: number;
   /** The age at which the last interval ends. */
   readonly end: number;
 }
@@ -49,6 +54,7 @@ export function ageWindow(
   lastAge: number,
   origin: AgeOrigin,
 ): AgeWindow {
+  checkChoice("ageOrigin", origin, ["midpoint", "start"]);
   const { ages } = counts;
   const closed = closedCount(counts);
   let offset = 0;
@@ -59,7 +65,7 @@ export function ageWindow(
     end = ages[i] + widthOf(counts, i);
     points.push(origin === "midpoint" ? (ages[i] + end) / 2 : ages[i]);
   }
-  return { offset, points, end };
+  return { offset, points, firstAge: ages[offset], lastAge: ages[offset + points.length - 1], end };
 }
 
 /** MortalitySmooth's knots: a segment for each five years of `span`, over a range 1% wider at each end. */

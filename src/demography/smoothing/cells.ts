@@ -1,3 +1,6 @@
+import type { Counts } from "../types.js";
+import type { AgeWindow } from "./age-window.js";
+
 /** The observations of a Poisson regression. Each is weighted, by scaling its deaths and exposure. */
 export class Cells {
   /** The cells that carry weight. */
@@ -57,4 +60,18 @@ export class Cells {
     // No curve has been fitted yet, and any will be better than none.
     return Infinity;
   }
+}
+
+/** The cells of some counts that lie in a window. */
+export function cellsIn(
+  { offset, points }: AgeWindow,
+  counts: Counts,
+  weights?: readonly number[],
+): Cells {
+  const inWindow = (column: readonly number[]) => column.slice(offset, offset + points.length);
+  return new Cells(
+    inWindow(counts.deaths),
+    inWindow(counts.exposures),
+    weights && inWindow(weights),
+  );
 }

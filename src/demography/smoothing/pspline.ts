@@ -1,5 +1,4 @@
 import { InputError } from "../../errors.js";
-import { checkChoice } from "../choice.js";
 import { checkColumn } from "../life-table/input.js";
 import type { Counts } from "../types.js";
 import {
@@ -8,8 +7,9 @@ import {
   knotsOver,
   observedSurvival,
   type AgeOrigin,
+  type AgeWindow,
 } from "./age-window.js";
-import { Cells } from "./cells.js";
+import { cellsIn, type Cells } from "./cells.js";
 import { LambdaPath } from "./choose-lambda.js";
 import {
   allowingForDispersion,
@@ -22,6 +22,7 @@ import {
 import { Design, secondDifferences } from "./design.js";
 import { FIRST_SMOOTHED_AGE, lastSmoothedAge } from "./last-age.js";
 import { PenalisedPoisson, type Regression } from "./penalised-poisson.js";
+import { Precision } from "./precision.js";
 import { SplineCurve } from "./spline-curve.js";
 
 /** How a P-spline is fitted. */
@@ -70,23 +71,16 @@ export function tooFewDeaths(): InputError {
 
 /** Fits the spline, or returns null if too few ages have deaths. */
 export function smooth(counts: Counts, options: PsplineOptions): Smoothed | null {
-  const { lambda = "bic", ageOrigin = "midpoint", weights, overdispersion = false } = options;
+  const { lambda = "bic", weights, overdispersion = false } = options;
   checkCounts(counts);
-  checkChoice("ageOrigin", ageOrigin, ["midpoint", "start"]);
   checkLambda(lambda);
   if (weights) checkColumn("weights", weights, counts.ages);
 
-  const { firstAge: from = FIRST_SMOOTHED_AGE, lastAge: to = lastSmoothedAge(counts) } = options;
-  const { offset, points, end } = ageWindow(counts, from, to, ageOrigin);
-  const inWindow = (column: readonly number[]) => column.slice(offset, offset + points.length);
-  const cells = new Cells(
-    inWindow(counts.deaths),
-    inWindow(counts.exposures),
-    weights && inWindow(weights),
-  );
+  const window = windowOf(counts, options);
+  const cells = cellsIn(window, counts, weights);
   if (cells.withDeaths < LEAST_AGES_WITH_DEATHS) return null;
 
-  const [firstAge, lastAge] = [counts.ages[offset], counts.ages[offset + points.length - 1]];
+  const { offset, points, firstAge, lastAge, end } = window;
   const knots = knotsOver(points, end - firstAge);
   const design = new Design(knots, points);
   const solver = new PenalisedPoisson(regressionOnAge(design, cells));
@@ -101,14 +95,26 @@ export function smooth(counts: Counts, options: PsplineOptions): Smoothed | null
   const curve = new SplineCurve({
     knots,
     coefficients: fit.coefficients,
-    precision: solver,
-    dispersion: summary.dispersion,
+    precision: new Precision(solver, summary.dispersion),
     points,
     firstAge,
     lastAge,
     survivalToFirstAge: observedSurvival(counts, offset),
   });
   return { curve, lambda: fit.lambda, summary };
+}
+
+/** The ages that these options smooth. */
+export function windowOf(
+  counts: Counts,
+  options: Pick<PsplineOptions, "firstAge" | "lastAge" | "ageOrigin">,
+): AgeWindow {
+  const {
+    firstAge = FIRST_SMOOTHED_AGE,
+    lastAge = lastSmoothedAge(counts),
+    ageOrigin = "midpoint",
+  } = options;
+  return ageWindow(counts, firstAge, lastAge, ageOrigin);
 }
 
 function regressionOnAge(design: Design, cells: Cells): Regression {

@@ -1,8 +1,7 @@
 import { InputError } from "../../errors.js";
 import { basisAt, splineAt, type Derivative, type Knots } from "../../numerics/b-spline.js";
-import { dot, entry, multiply, solve } from "../../numerics/banded.js";
 import { gaussLegendre, integrateTail } from "../../numerics/quadrature.js";
-import type { PenalisedPoisson } from "./penalised-poisson.js";
+import type { Precision } from "./precision.js";
 
 /** A smooth curve of mortality. Its functions take any age from `firstAge` on. */
 export interface SmoothMortality {
@@ -28,10 +27,7 @@ export interface SmoothMortality {
 export interface Spline {
   readonly knots: Knots;
   readonly coefficients: Float64Array;
-  /** How well the coefficients are known, were deaths exactly Poisson. */
-  readonly precision: Pick<PenalisedPoisson, "covariance" | "information" | "factors">;
-  /** The factor by which deaths vary more than that. */
-  readonly dispersion: number;
+  readonly precision: Precision;
   /** The ages at which the rates were entered. */
   readonly points: readonly number[];
   readonly firstAge: number;
@@ -82,34 +78,9 @@ export class SplineCurve {
     return Math.sqrt(2 * integrateTail((later) => (later - age) * survival(later), age));
   }
 
-  /**
-   * The standard deviation, over repeated samples, of a sum of four neighbouring coefficients with
-   * these weights. Their covariance is then the sandwich V BᵀWB V, where V = (BᵀWB + P)⁻¹.
-   */
-  samplingErrorOf(first: number, weights: readonly number[]): number {
-    const { factors, information } = this.spline.precision;
-    const [influence, weighted] = [new Float64Array(factors.size), new Float64Array(factors.size)];
-    influence.set(weights, first);
-    solve(factors, influence);
-    multiply(information, influence, weighted);
-    return Math.sqrt(this.spline.dispersion * dot(influence, weighted));
-  }
-
-  /** The error of such a sum by V itself, which is larger: it allows for the bias of smoothing. */
-  errorOf(first: number, weights: readonly number[]): number {
-    const { precision, dispersion } = this.spline;
-    let variance = 0;
-    for (let i = 0; i < 4; i++) {
-      for (let j = 0; j < 4; j++) {
-        variance += weights[i] * weights[j] * entry(precision.covariance, first + i, first + j);
-      }
-    }
-    return Math.sqrt(dispersion * variance);
-  }
-
   /** The functions as users get them: free of `this`, and refusing ages that were not smoothed. */
   published(): SmoothMortality {
-    const { knots, firstAge, lastAge } = this.spline;
+    const { knots, firstAge, lastAge, precision } = this.spline;
     const guarded = (f: (age: number) => number) => (age: number) => {
       if (age >= firstAge && age < Infinity) return f(age);
       throw new InputError(
@@ -126,7 +97,7 @@ export class SplineCurve {
       lifeExpectancy: guarded((age) => this.lifeExpectancy(age)),
       logHazardError: guarded((age) => {
         const { first, weights } = basisAt(knots, age);
-        return this.errorOf(first, weights);
+        return precision.error(first, weights);
       }),
     };
   }
