@@ -1,0 +1,88 @@
+import { pathToFileURL } from "node:url";
+import type { MessagePort } from "node:worker_threads";
+import type { Source } from "../../notebook/code/failure.js";
+import { setHost, type MimeBundle } from "../../host.js";
+import { createSession } from "../../notebook/session.js";
+import { createLiveHost } from "../host/live-host.js";
+import { createOutbox } from "../outbox.js";
+import type { CellOutput, FromCells, Outcome, ToCells } from "../threads.js";
+import { interruption, toFailure } from "./failure.js";
+import { createJupyterGlobal } from "./jupyter-global.js";
+import { captureProcess } from "./process.js";
+import { resultBundle, createNodeLoader } from "./result.js";
+
+/** Runs the cells that the server sends, on this thread, and sends back what they show. */
+export async function runCells(server: MessagePort): Promise<void> {
+  const post = (message: FromCells): void => server.postMessage(message);
+  const outbox = createOutbox();
+  const executed: Source[] = [];
+  let running: Source | undefined;
+
+  function emit(output: CellOutput): void {
+    if (output.type === "stream" || output.type === "clear_output") {
+      outbox.add(() => post({ kind: "output", output }));
+      return;
+    }
+    outbox.addBundle(output.content.data, (data) =>
+      post({ kind: "output", output: { ...output, content: { ...output.content, data } } }),
+    );
+  }
+
+  /** Ends a cell, unless an interrupt or a stray error has ended it already. */
+  function finish(cell: Source, { result, failure }: Outcome): void {
+    const done = (shown?: MimeBundle): void => {
+      if (running !== cell) return;
+      running = undefined;
+      post({ kind: "done", outcome: { result: shown, failure } });
+    };
+    if (result) outbox.addBundle(result, done);
+    else outbox.add(done);
+  }
+
+  function reportStray(thrown: unknown): void {
+    const failure = toFailure(session.explain(thrown));
+    if (running) finish(running, { failure });
+    else process.stderr.write(`${failure.traceback.join("\n")}\n`);
+  }
+
+  async function run(cell: Source): Promise<void> {
+    running = cell;
+    executed.push(cell);
+    let outcome: Outcome;
+    try {
+      outcome = { result: resultBundle(await session.run(cell)) };
+    } catch (error) {
+      outcome = { failure: toFailure(session.explain(error)) };
+    }
+    // A promise that the cell left rejected comes to light only after a turn of the event loop.
+    setImmediate(() => finish(cell, outcome));
+  }
+
+  function interrupt(): void {
+    if (!running) return;
+    session.interrupt();
+    outbox.flush();
+    finish(running, { failure: interruption });
+  }
+
+  const jupyter = createJupyterGlobal(emit);
+  Object.assign(globalThis, { Jupyter: jupyter });
+  captureProcess({ emit, onError: reportStray, onInterrupt: () => post({ kind: "signal" }) });
+
+  const folder = process.cwd();
+  const session = createSession({
+    importModule: createNodeLoader(folder),
+    importMeta: { url: `${pathToFileURL(folder).href}/`, dirname: folder },
+  });
+  const reader = { source: "(variable) => eval(variable)", file: "modal-age", line: 1 };
+  const readVariable = (await session.run(reader)) as (name: string) => unknown;
+  setHost(
+    createLiveHost({ folder, display: jupyter.display, cells: () => executed, readVariable }),
+  );
+
+  server.on("message", (message: ToCells) => {
+    if (message.kind === "interrupt") interrupt();
+    else void run({ source: message.code, file: message.name, line: 1 });
+  });
+  post({ kind: "ready" });
+}

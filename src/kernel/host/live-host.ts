@@ -1,0 +1,1 @@
+export const createLiveHost = (o: any): any => o;
