@@ -3,7 +3,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { installKernels } from "../dist/kernel/install.js";
-import { refreshWorkingCopy } from "../dist/kernel/working-copy.js";
+import { ensureWorkingCopy } from "../dist/kernel/working-copy.js";
 import { findNotebooks } from "../dist/notebook/node/find.js";
 
 const howToGetJupyter = `Jupyter was not found. Install it in one of these ways, and run this again:
@@ -31,8 +31,8 @@ function findFrontEnd() {
 
 const project = process.cwd();
 installKernels({ tslab: existsSync("node_modules/tslab") });
-for (const { file } of await findNotebooks(project)) {
-  const { copy, state } = await refreshWorkingCopy(file);
+for (const { file } of findNotebooks(project)) {
+  const { copy, state } = await ensureWorkingCopy(file);
   console.error(`${path.relative(project, copy)}: ${state}`);
 }
 

@@ -1,7 +1,60 @@
-import type { Command } from "commander";
+import path from "node:path";
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { InputError } from "../errors.js";
+import { dataOption, outOption, timeoutOption } from "./options.js";
+import type { RunFlags } from "./run-notebooks.js";
+
+interface BuildFlags extends RunFlags {
+  out?: string;
+  record?: boolean;
+  solutions: boolean;
+  singleFile?: boolean;
+}
+
+function addParameter(text: string, given: Record<string, string> = {}): Record<string, string> {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  return { ...given, [text.slice(0, equals)]: text.slice(equals + 1) };
+}
+
+async function build(wanted: string[], flags: BuildFlags): Promise<void> {
+  const { openProject, selectNotebooks } = await import("../report/project.js");
+  const { describeRun, runWithProgress, siteFolder } = await import("./run-notebooks.js");
+  const project = openProject(process.cwd());
+  const locations = selectNotebooks(project, wanted);
+  if (flags.record && project.shipped && locations.some((one) => project.notebooks.includes(one))) {
+    throw new InputError("The shipped reports cannot be recorded from here.", {
+      hint: "Start a project of your own with `modal-age init DIR`.",
+    });
+  }
+  // The templates load while the notebooks run.
+  const [runs, { writeSite }] = await Promise.all([
+    runWithProgress(project, locations, flags),
+    import("../report/site/site.js"),
+  ]);
+  const out = siteFolder(project, flags.out);
+  await writeSite(runs, { ...flags, project: project.folder, out, keepOthers: wanted.length > 0 });
+  if (flags.record) await (await import("../report/record.js")).record(project, runs);
+
+  for (const run of runs) console.log(describeRun(run));
+  if (flags.record) console.log("Recorded the claims and analysis tables under reports/.");
+  const page = runs.length === 1 ? path.join(out, runs[0].location.name) : out;
+  console.log(`The site is in ${out}. Open ${path.join(page, "index.html")}`);
+}
 
 export function addBuild(program: Command): void {
-  program.command("build", { hidden: true }).action(() => {
-    throw new Error("This command is not built yet.");
-  });
+  program
+    .command("build")
+    .description("run notebooks and write their reports as a static site")
+    .argument("[notebook...]", "names or paths (default: all)")
+    .addOption(dataOption())
+    .addOption(outOption())
+    .option("--param <name=value>", "run with another value; gives no verdicts", addParameter)
+    .addOption(
+      new Option("--record", "write claims and analysis tables under reports/").conflicts("param"),
+    )
+    .option("--single-file", "make each report's index.html self-contained, to send by mail")
+    .option("--no-solutions", "leave out the solutions of exercises")
+    .addOption(timeoutOption())
+    .action(build);
 }

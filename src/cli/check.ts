@@ -1,7 +1,46 @@
 import type { Command } from "commander";
+import { dataOption, timeoutOption } from "./options.js";
+import type { RunFlags } from "./run-notebooks.js";
+
+interface CheckFlags extends RunFlags {
+  requireData?: boolean;
+}
+
+async function check(wanted: string[], flags: CheckFlags): Promise<void> {
+  const { tableUses } = await import("../report/article/provenance.js");
+  const { driftOf } = await import("../report/check.js");
+  const { openProject, selectNotebooks } = await import("../report/project.js");
+  const { describeRun, runWithProgress } = await import("./run-notebooks.js");
+  const project = openProject(process.cwd());
+  const runs = await runWithProgress(project, selectNotebooks(project, wanted), flags);
+
+  let moved = 0;
+  for (const run of runs) {
+    console.log(describeRun(run));
+    const drift = await driftOf(run);
+    for (const change of drift) console.log(`  ${change.what}: ${change.old} → ${change.new}`);
+    moved += drift.length;
+  }
+  const uses = runs.flatMap(({ executed }) => tableUses(executed));
+  const loaded = uses.filter(({ origin }) => origin === "recorded").length;
+  console.log(
+    moved > 0
+      ? `Changes from the record: ${moved}. If they are right, run \`modal-age build --record\`.`
+      : "All that was computed agrees with the record.",
+  );
+  if (loaded > 0) {
+    console.log(`Not checked, for lack of raw data: ${loaded} of ${uses.length} analysis tables.`);
+  }
+  if (moved > 0 || (flags.requireData && loaded > 0)) process.exitCode = 1;
+}
 
 export function addCheck(program: Command): void {
-  program.command("check", { hidden: true }).action(() => {
-    throw new Error("This command is not built yet.");
-  });
+  program
+    .command("check")
+    .description("recompute, and compare with what is recorded")
+    .argument("[notebook...]", "names or paths (default: all)")
+    .addOption(dataOption())
+    .option("--require-data", "fail if a table could not be recomputed from raw data")
+    .addOption(timeoutOption())
+    .action(check);
 }

@@ -76,3 +76,9 @@ export interface ExecutedNotebook extends Notebook {
   /** The text files and local modules that it read, by their path from its folder. */
   localFiles: Record<string, string>;
 }
+
+/** A notebook as its page receives it: all that is needed to run it again, and no outputs. */
+export interface PublishedNotebook extends Omit<ExecutedNotebook, "cells"> {
+  name: string;
+  cells: readonly Cell[];
+}

@@ -1,4 +1,9 @@
 import { inspect } from "node:util";
+import { TEXT } from "../../display/mime.js";
 import { describeValue } from "../../display/value.js";
-export const resultBundle = (v: unknown) => v === undefined ? undefined : describeValue(v) ?? {"text/plain": inspect(v)};
-export const createNodeLoader = (_: string) => (s: string) => import(s.endsWith(".ts") ? "node:fs" : s);
+import type { MimeBundle } from "../../host.js";
+
+/** How the value of a cell's last expression shows, if it does. */
+export function resultBundle(value: unknown): MimeBundle | undefined {
+  return value === undefined ? undefined : (describeValue(value) ?? { [TEXT]: inspect(value) });
+}

@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
 import type { Source } from "../../notebook/code/failure.js";
 import { setHost, type MimeBundle } from "../../host.js";
+import { createNodeLoader } from "../../notebook/node/modules.js";
 import { createSession } from "../../notebook/session.js";
 import { createLiveHost } from "../host/live-host.js";
 import { createOutbox } from "../outbox.js";
@@ -9,7 +10,7 @@ import type { CellOutput, FromCells, Outcome, ToCells } from "../threads.js";
 import { interruption, toFailure } from "./failure.js";
 import { createJupyterGlobal } from "./jupyter-global.js";
 import { captureProcess } from "./process.js";
-import { resultBundle, createNodeLoader } from "./result.js";
+import { resultBundle } from "./result.js";
 
 /** Runs the cells that the server sends, on this thread, and sends back what they show. */
 export async function runCells(server: MessagePort): Promise<void> {

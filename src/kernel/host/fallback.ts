@@ -29,6 +29,6 @@ export function createScriptHost(): Host {
     dataFolder: dataFolder(undefined, location.project),
     display: print,
     sources: async () =>
-      script === undefined ? [] : [{ source: await readFile(script, "utf8"), file: script }],
+      script === undefined ? [] : [{ source: await readFile(script, "utf8"), file: script, line: 1 }],
   });
 }

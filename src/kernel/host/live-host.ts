@@ -1,1 +1,67 @@
-export const createLiveHost = (o: any): any => o;
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import type { Host } from "../../host.js";
+import type { Source } from "../../notebook/code/failure.js";
+import { createHost, type HostFiles } from "../../notebook/host.js";
+import { nodeFiles } from "../../notebook/node/host.js";
+import { parseNotebook } from "../../notebook/node/load.js";
+import { dataFolder, locateNotebook } from "../../notebook/node/location.js";
+import { departuresOf, listParameters } from "../../notebook/parameters.js";
+import type { Parameter, ParameterValue } from "../../notebook/types.js";
+import { findOpenNotebook } from "./open-notebook.js";
+
+export interface LiveHostOptions {
+  /** The folder in which Jupyter started the kernel. */
+  folder: string;
+  display: Host["display"];
+  /** The cells that have run, oldest first. */
+  cells: () => readonly Source[];
+  /** The value of a variable of the session. It may throw if there is none. */
+  readVariable: (name: string) => unknown;
+}
+
+/** The host of a kernel, which learns from the folder and the cells which notebook it serves. */
+export function createLiveHost({ folder, display, cells, readVariable }: LiveHostOptions): Host {
+  let found: string | undefined;
+  const notebookFile = (): string | undefined =>
+    (found ??= findOpenNotebook(
+      folder,
+      cells().map(({ source }) => source),
+    ));
+
+  function files(): HostFiles {
+    const location = locateNotebook(notebookFile() ?? path.join(folder, "notebook.ts"));
+    return nodeFiles(location, dataFolder(undefined, location.project));
+  }
+
+  function currentValue({ name, published }: Parameter): ParameterValue {
+    try {
+      const value = readVariable(name) as ParameterValue | undefined;
+      return value === undefined ? published : value;
+    } catch {
+      // Its cell has not run yet.
+      return published;
+    }
+  }
+
+  function parameters(): Parameter[] {
+    const file = notebookFile();
+    if (file === undefined) return [];
+    return listParameters(parseNotebook(readFileSync(file, "utf8"), file)).map((parameter) => ({
+      ...parameter,
+      value: currentValue(parameter),
+    }));
+  }
+
+  return createHost({
+    display,
+    sources: cells,
+    files: {
+      readData: (name) => files().readData(name),
+      readText: (name) => files().readText(name),
+      readRecorded: (table) => files().readRecorded(table),
+    },
+    parameters: () => parameters().map(({ name }) => name),
+    departures: () => departuresOf(parameters()),
+  });
+}

@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { decodeText } from "../../data/encoding.js";
+import { decode } from "../../data/encoding.js";
 import { InputError, messageOf, type InputErrorDetails } from "../../errors.js";
 import { describeWork, type CslItem, type Work } from "./works.js";
 
@@ -43,7 +43,7 @@ export async function loadBibliography(
       const hint = "Its path starts from the notebook's folder.";
       throw new InputError(`There is no bibliography "${name}".`, { ...namedAt, hint });
     });
-    for (const work of await parseBibtex(decodeText(bytes, file), file)) works.set(work.key, work);
+    for (const work of await parseBibtex(decode(bytes), file)) works.set(work.key, work);
   }
   const cited = new Set<Work>();
   return {

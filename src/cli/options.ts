@@ -1,0 +1,15 @@
+import { InvalidArgumentError, Option } from "commander";
+
+export const dataOption = (): Option =>
+  new Option("--data <dir>", "the data folder (default: $MODAL_AGE_DATA, else ./data)");
+
+export const outOption = (): Option =>
+  new Option("--out <dir>", "where the site goes (default: reports/site)");
+
+export const timeoutOption = (): Option =>
+  new Option("--timeout <seconds>", "the time limit of each notebook")
+    .default(600)
+    .argParser((text) => {
+      if (Number(text) > 0) return Number(text);
+      throw new InvalidArgumentError("Give a number of seconds above 0.");
+    });

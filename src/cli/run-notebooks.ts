@@ -1,0 +1,70 @@
+// What `build`, `check` and `serve` share.
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { InputError } from "../errors.js";
+import { dataFolder, type NotebookLocation } from "../notebook/node/location.js";
+import { plural } from "../replication/claim-display.js";
+import { tally } from "../replication/claim.js";
+import { tableUses } from "../report/article/provenance.js";
+import type { Project } from "../report/project.js";
+import { claimsOf } from "../report/recorded.js";
+import { runAll, type NotebookRun } from "../report/run-all.js";
+import { createProgress } from "./progress.js";
+
+export interface RunFlags {
+  data?: string;
+  timeout: number;
+  param?: Record<string, string>;
+}
+
+export const siteFolder = (project: Project, out: string | undefined): string =>
+  path.resolve(out ?? path.join(project.folder, "reports", "site"));
+
+/** A run's verdicts, and which of its tables were recomputed and which loaded. */
+export function describeRun({ location, executed }: NotebookRun): string {
+  const { total, exact, close, differs, unchecked } = tally(claimsOf(executed));
+  const verdicts =
+    exact + close + differs + unchecked === 0
+      ? "no verdicts, since parameters were changed"
+      : `${exact} exact, ${close} close, ${differs} differ, ${unchecked} unchecked`;
+  const uses = tableUses(executed);
+  const tables = (origin: string, words: string): string[] => {
+    const names = uses.filter((use) => use.origin === origin).map(({ name }) => name);
+    return names.length > 0 ? [`  ${words}: ${names.join(", ")}`] : [];
+  };
+  return [
+    total > 0 ? `${location.name}: ${plural(total, "result")}, ${verdicts}` : location.name,
+    ...tables("recomputed", "recomputed from raw data"),
+    ...tables("recorded", "loaded as recorded"),
+  ].join("\n");
+}
+
+export async function runWithProgress(
+  project: Project,
+  locations: readonly NotebookLocation[],
+  { data, timeout, param }: RunFlags,
+): Promise<NotebookRun[]> {
+  if (data !== undefined && !existsSync(data)) {
+    throw new InputError("There is no such data folder.", { file: data });
+  }
+  const progress = createProgress();
+  const running = new Map<string, string>();
+  let finished = 0;
+  try {
+    return await runAll(locations, {
+      dataFolder: dataFolder(data, project.folder),
+      timeoutSeconds: timeout,
+      parameters: param,
+      onProgress(name, done, total) {
+        running.set(name, `${name} ${done}/${total}`);
+        progress.show(`[${finished}/${locations.length}] ${[...running.values()].join(", ")}`);
+      },
+      onDone({ location }) {
+        running.delete(location.name);
+        progress.log(`[${++finished}/${locations.length}] ${location.name}`);
+      },
+    });
+  } finally {
+    progress.clear();
+  }
+}

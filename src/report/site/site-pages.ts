@@ -1,0 +1,30 @@
+import { groups } from "d3-array";
+import type { FileMap } from "../../data/node/folder-update.js";
+import { causes, tally } from "../../replication/claim.js";
+import { inSiteOrder, type Summary } from "./summary.js";
+import type { Render } from "./templates.js";
+
+/** The front page, and the lists of claims and errata if there are any. */
+export function sitePages(summaries: readonly Summary[], render: Render): FileMap {
+  const reports = inSiteOrder(summaries);
+  const front = reports.find((report) => report.front);
+  const listed = reports.filter((report) => report !== front);
+  const replications = reports.filter(({ claims, changed }) => claims.length > 0 && !changed);
+  const site = {
+    title: front?.front?.siteTitle ?? "Reports",
+    lang: (front ?? reports.at(0))?.lang ?? "en",
+    front,
+    categories: groups(listed, ({ category }) => category),
+    replications,
+    causes,
+    tally: tally(replications.flatMap(({ claims }) => claims)),
+    errata: reports.filter(({ errata }) => errata.length > 0),
+    credit: front?.credit,
+  };
+  const pages = [
+    "index",
+    ...(replications.length > 0 ? ["claims"] : []),
+    ...(site.errata.length > 0 ? ["errata"] : []),
+  ];
+  return new Map(pages.map((page) => [`${page}.html`, render(`${page}.njk`, { site, root: "" })]));
+}

@@ -1,0 +1,68 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { holds, updateFolder, type FileMap } from "../../data/node/folder-update.js";
+import { InputError } from "../../errors.js";
+import { shownPath } from "../../notebook/node/files.js";
+import type { NotebookRun } from "../run-all.js";
+import { siteAssets } from "./assets.js";
+import { MANIFEST, manifestText, readManifest } from "./manifest.js";
+import { renderReport, type Report } from "./report.js";
+import { sitePages } from "./site-pages.js";
+import { inSiteOrder, type Summary } from "./summary.js";
+import { createRender } from "./templates.js";
+
+export interface SiteOptions {
+  /** The folder whose `templates/` take precedence. */
+  project: string;
+  out: string;
+  /** Whether the reports that are already in the site stay there. Default: false. */
+  keepOthers?: boolean;
+  /** Whether lessons keep their solutions. Default: true. */
+  solutions?: boolean;
+  /** Whether each report's page holds all that it needs. Default: false. */
+  singleFile?: boolean;
+}
+
+function refuseToOverwrite(out: string, write: FileMap, ours: ReadonlySet<string>): void {
+  for (const [name, content] of write) {
+    const file = path.join(out, name);
+    if (ours.has(name) || !existsSync(file) || holds(file, content)) continue;
+    throw new InputError("The build would replace this file, which it did not write.", {
+      file: shownPath(file),
+      hint: "Move the file, or build into another folder with --out.",
+    });
+  }
+}
+
+/** Renders everything before it writes anything, so that a failure leaves the last site as it was. */
+export async function writeSite(
+  runs: readonly NotebookRun[],
+  { project, out, keepOthers = false, solutions = true, singleFile = false }: SiteOptions,
+): Promise<Summary[]> {
+  const render = createRender(project);
+  const assets = siteAssets(project);
+  const reports: Report[] = [];
+  for (const run of runs) {
+    reports.push(await renderReport(run, { render, assets, solutions, singleFile }));
+  }
+  const fresh = reports.map(({ summary }) => summary);
+
+  await updateFolder(out, () => {
+    const last = readManifest(out);
+    const others = last.reports.filter(
+      ({ name }) => keepOthers && !fresh.some((report) => report.name === name),
+    );
+    const kept = last.files.filter((file) => others.some(({ name }) => file.startsWith(`${name}/`)));
+    const summaries = inSiteOrder([...fresh, ...others]);
+    const write: FileMap = new Map([
+      ...assets,
+      ...reports.flatMap(({ files }) => [...files]),
+      ...sitePages(summaries, render),
+    ]);
+    refuseToOverwrite(out, write, new Set(last.files));
+    const files = [...write.keys(), ...kept];
+    write.set(MANIFEST, manifestText({ files, reports: summaries }));
+    return { write, remove: last.files.filter((file) => !files.includes(file)) };
+  });
+  return fresh;
+}
