@@ -13,5 +13,8 @@ export async function ensureWorkingCopy(file: string): Promise<{ copy: string; s
     return { copy, state: "created" };
   }
   const same = writePercent(await loadNotebook({ file: copy })) === writePercent(notebook);
-  return { copy, state: same ? "up to date" : "kept, but differs from the .ts; delete it to renew" };
+  return {
+    copy,
+    state: same ? "up to date" : "kept, but differs from the .ts; delete it to renew",
+  };
 }

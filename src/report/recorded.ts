@@ -28,5 +28,7 @@ export function recordedTableNames({ recorded }: NotebookLocation): string[] {
     .map((file) => path.parse(file).name);
 }
 
-export const recordedTable = (at: NotebookLocation, name: string): Promise<TableFiles | undefined> =>
-  nodeFiles(at, "").readRecorded(name);
+export const recordedTable = (
+  at: NotebookLocation,
+  name: string,
+): Promise<TableFiles | undefined> => nodeFiles(at, "").readRecorded(name);

@@ -29,6 +29,8 @@ export function createScriptHost(): Host {
     dataFolder: dataFolder(undefined, location.project),
     display: print,
     sources: async () =>
-      script === undefined ? [] : [{ source: await readFile(script, "utf8"), file: script, line: 1 }],
+      script === undefined
+        ? []
+        : [{ source: await readFile(script, "utf8"), file: script, line: 1 }],
   });
 }

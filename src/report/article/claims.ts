@@ -50,7 +50,9 @@ function anchorTableCells(views: CellView[]): Map<string, string> {
 
 function differencesOf(claims: PlacedClaim[]): Difference[] {
   const rank = ({ cause }: Difference): number => (cause ? causes.indexOf(cause) : causes.length);
-  const unsettled = claims.filter(({ verdict }) => verdict === "differs" || verdict === "unchecked");
+  const unsettled = claims.filter(
+    ({ verdict }) => verdict === "differs" || verdict === "unchecked",
+  );
   return groups(unsettled, ({ cause, evidence, note }) => JSON.stringify([cause, evidence, note]))
     .map(([, alike]) => {
       const { cause, evidence, note, evidenceAnchor } = alike[0];

@@ -35,5 +35,9 @@ export function readFrontMatter({ file, frontMatter }: Notebook): FrontMatter {
   const [{ path, message }] = parsed.error.issues;
   const key = String(path[0]);
   const problem = `In the front matter, "${key}" cannot be ${JSON.stringify(frontMatter[key])}.`;
-  throw new InputError(problem, { file, line: 1, hint: message.replace(/^.*expected/, "Expected") });
+  throw new InputError(problem, {
+    file,
+    line: 1,
+    hint: message.replace(/^.*expected/, "Expected"),
+  });
 }

@@ -15,7 +15,8 @@ export const chartDownloads = { SVG: ".svg", Data: ".csv", "Vega-Lite": ".vl.jso
 
 function chartHtml(data: MimeBundle, { alt, downloads }: ChartDetails): string {
   const links = Object.entries(chartDownloads).map(
-    ([label, ending]) => `<a download href="${escapeHtml(`${downloads ?? ""}${ending}`)}">${label}</a>`,
+    ([label, ending]) =>
+      `<a download href="${escapeHtml(`${downloads ?? ""}${ending}`)}">${label}</a>`,
   );
   const svg = typeof data[SVG] === "string" ? data[SVG] : "";
   return (

@@ -7,7 +7,7 @@ import { readTableInfo, type RawFileInfo } from "../../replication/table-file.js
 import { bundlesOf } from "./outputs.js";
 
 export interface Provenance {
-  tables: (TableUse & { rows: number; files: number })[];
+  tables: (TableUse & { recorded: boolean; rows: number; files: number })[];
   files: RawFileInfo[];
   /** The SHA-256 of the notebook's cells and of the local files that they read. */
   sourceHash: string;
@@ -63,7 +63,12 @@ export function provenanceOf(name: string, notebook: ExecutedNotebook): Provenan
   const { vega, vegaLite } = loadVega();
   const node = process.versions.node.split(".")[0];
   return {
-    tables: tables.map(({ use, info }) => ({ ...use, rows: info.rows, files: info.files.length })),
+    tables: tables.map(({ use, info }) => ({
+      ...use,
+      recorded: use.origin === "recorded",
+      rows: info.rows,
+      files: info.files.length,
+    })),
     files: [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, file]) => file),
     sourceHash: createHash("sha256").update(sources).digest("hex"),
     versions: `modal-age ${packageVersion}, Node ${node}, Vega ${vega.version}, Vega-Lite ${vegaLite.version}`,

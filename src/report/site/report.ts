@@ -37,7 +37,10 @@ export async function renderReport(run: NotebookRun, options: ReportOptions): Pr
   const { name } = run.location;
   if (name === "assets") {
     const details = { file: run.executed.file, hint: "Rename it." };
-    throw new InputError(`A notebook cannot be called "assets", as the site's own folder is.`, details);
+    throw new InputError(
+      `A notebook cannot be called "assets", as the site's own folder is.`,
+      details,
+    );
   }
   const cells = run.executed.cells.filter(({ tags }) => solutions || !tags.includes("solution"));
   const executed = { ...run.executed, cells };

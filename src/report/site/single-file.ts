@@ -20,7 +20,10 @@ export function selfContained(html: string, folder: string, files: FileMap): str
       const sheet = find(folder, address);
       if (typeof sheet !== "string") return link;
       const base = path.posix.join(folder, address, "..");
-      const css = sheet.replace(/url\(([^)]+)\)/g, (_, font: string) => `url(${embed(base, font)})`);
+      const css = sheet.replace(
+        /url\(([^)]+)\)/g,
+        (_, font: string) => `url(${embed(base, font)})`,
+      );
       return `<style>${css}</style>`;
     });
 }

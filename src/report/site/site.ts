@@ -52,7 +52,9 @@ export async function writeSite(
     const others = last.reports.filter(
       ({ name }) => keepOthers && !fresh.some((report) => report.name === name),
     );
-    const kept = last.files.filter((file) => others.some(({ name }) => file.startsWith(`${name}/`)));
+    const kept = last.files.filter((file) =>
+      others.some(({ name }) => file.startsWith(`${name}/`)),
+    );
     const summaries = inSiteOrder([...fresh, ...others]);
     const write: FileMap = new Map([
       ...assets,

@@ -1,11 +1,18 @@
 import type { Article } from "../article/article.js";
 
 /** What the site's own pages need of a report. The manifest keeps it for builds of other reports. */
-export interface Summary
-  extends Pick<
-    Article,
-    "name" | "title" | "plainTitle" | "description" | "credit" | "paper" | "tally" | "claims" | "errata"
-  > {
+export interface Summary extends Pick<
+  Article,
+  | "name"
+  | "title"
+  | "plainTitle"
+  | "description"
+  | "credit"
+  | "paper"
+  | "tally"
+  | "claims"
+  | "errata"
+> {
   category: string;
   order: number;
   lang: string;
@@ -20,7 +27,7 @@ export function summarise(article: Article): Summary {
   const { name, title, plainTitle, description, credit, paper, tally, claims, errata } = article;
   const { category, order, lang, "site-title": siteTitle } = article.frontMatter;
   const { tables, changed } = article.provenance;
-  const recorded = tables.filter(({ origin }) => origin === "recorded").length;
+  const recorded = tables.filter((table) => table.recorded).length;
   const fromFront = (html: string): string =>
     html
       .replaceAll(' download href="', () => ` download href="${encodeURIComponent(name)}/`)

@@ -19,7 +19,9 @@ export function templateFolders(project: string): string[] {
 export function createRender(project: string): Render {
   const byName = new nunjucks.FileSystemLoader(templateFolders(project));
   const originals = new nunjucks.FileSystemLoader(shipped);
-  const prefixed = { getSource: (name: string) => originals.getSource(name.replace(/^modal-age\//, "")) };
+  const prefixed = {
+    getSource: (name: string) => originals.getSource(name.replace(/^modal-age\//, "")),
+  };
   const options = { autoescape: true, trimBlocks: true, lstripBlocks: true };
   const environment = new nunjucks.Environment([byName, prefixed], options)
     .addFilter("count", (count: number) => count.toLocaleString("en"))
