@@ -3,3 +3,4 @@ export { parseHmd, type HmdFile } from "./hmd/parse.js";
 export type { HmdPeriod } from "./hmd/periods.js";
 export { readHmd, type HmdPopulation } from "./hmd/population.js";
 export type { RawData } from "./raw-data.js";
+export { readLifeTables, type LabelledLifeTable, type ReadTableOptions } from "./tables/read.js";
