@@ -48,3 +48,4 @@ export type {
 } from "./series/shift-compression.js";
 
 export { logit } from "../numerics/logit.js";
+export { splitGain, type SplitGain, type SplitGainOptions } from "./series/split-gain.js";

@@ -101,7 +101,7 @@ function withoutTwins(layout: Layout, file: string): ValueColumn[] {
   return groups(layout.values, meaning).map(([, twins]) => {
     const [{ quantity }] = twins;
     const small = twins.filter(({ header }) => header === header.toLowerCase());
-    const arePaired = twins.length === 2 && (quantity === "l" || quantity === "d");
+    const arePaired = twins.length === 2 && ["l", "d", "a"].includes(quantity ?? "");
     if (twins.length === 1 || (arePaired && isWhole && small.length !== 1)) return twins[0];
     if (arePaired && small.length === 1) return small[0];
     const both = twins.map(({ header, index }) => `${quote(header)} (column ${index + 1})`);

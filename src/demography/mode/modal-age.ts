@@ -1,9 +1,11 @@
 import { InputError } from "../../errors.js";
 import { checkChoice } from "../choice.js";
+import { lawNames } from "../laws/law.js";
 import { lifeTable } from "../life-table/life-table.js";
 import type { Counts, LifeTable } from "../types.js";
 import { worded, type Estimate } from "./estimate.js";
 import { intervalFor, intervalSettings, NO_INTERVAL } from "./interval.js";
+import { lawMode } from "./law-mode.js";
 import { checkRange } from "./peak.js";
 import { psplineMode } from "./spline-mode.js";
 import { tableMode } from "./table-mode.js";
@@ -11,7 +13,7 @@ import { tableSampling } from "./table-sampling.js";
 import type { ModalAge, ModalAgeOptions, ModeMethod } from "./types.js";
 
 /** Every `method` of `modalAge`. */
-export const modeMethods: readonly ModeMethod[] = ["discrete", "kannisto", "pspline"];
+export const modeMethods: readonly ModeMethod[] = ["discrete", "kannisto", "pspline", ...lawNames];
 
 /**
  * The modal age at death M: the age at which most adult deaths occur in a life table.
@@ -23,7 +25,7 @@ export const modeMethods: readonly ModeMethod[] = ["discrete", "kannisto", "pspl
  *   2013, A.4). The top of the curve is flat, so this is much the steadier from year to year.
  * - The name of a law fits that law, and takes its mode.
  *
- * The last two need deaths and exposures, and so does an interval. Where deaths have no peak or a
+ * A P-spline needs deaths and exposures, and so does an interval. Where deaths have no peak or a
  * fit fails, `mode` is null and `flags` says why.
  *
  * @example
@@ -60,16 +62,17 @@ function estimate(
   method: ModeMethod,
   options: ModalAgeOptions,
 ): Estimate {
-  const { smoothing, ageOrigin, interval } = options;
+  const { smoothing, fit, ageOrigin, interval } = options;
+  const given = typeof interval === "object" ? interval.counts : undefined;
+  const counts = () => countsIn(given ?? source, "An interval");
   if (readsTable(method)) {
     const table = "deaths" in source ? lifeTable(source) : source;
-    const found = tableMode(table, method, options);
-    if (!interval) return found;
-    const counts = countsIn((interval !== true && interval.counts) || source, "An interval");
-    return { ...found, sampling: () => tableSampling(table, counts, method, options) };
+    const sampling = () => tableSampling(table, counts(), method, options);
+    return { ...tableMode(table, method, options), sampling };
   }
-  const counts = countsIn(source, `The method "${method}"`);
-  return psplineMode(counts, { ...smoothing, ageOrigin }, options);
+  if (method !== "pspline")
+    return lawMode(source, { ...fit, law: method, ageOrigin }, options, counts);
+  return psplineMode(countsIn(source, "A P-spline"), { ...smoothing, ageOrigin }, options);
 }
 
 function readsTable(method: ModeMethod): method is "discrete" | "kannisto" {

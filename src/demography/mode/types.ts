@@ -1,9 +1,11 @@
+import type { FitLawOptions } from "../laws/fit.js";
+import type { LawName } from "../laws/law.js";
 import type { AgeOrigin } from "../smoothing/age-window.js";
 import type { SmoothingOptions } from "../smoothing/pspline.js";
 import type { Counts } from "../types.js";
 
 /** How the modal age is estimated. */
-export type ModeMethod = "discrete" | "kannisto" | "pspline";
+export type ModeMethod = "discrete" | "kannisto" | "pspline" | LawName;
 
 /**
  * A reason to look twice at a modal age.
@@ -85,6 +87,8 @@ export interface ModalAgeOptions extends SearchRange {
   readonly ageOrigin?: AgeOrigin;
   /** How `"pspline"` smooths. Default: as `fitPspline` does. */
   readonly smoothing?: SmoothingOptions;
+  /** How a law is fitted, and to which ages. Default: as `fitLaw` does. */
+  readonly fit?: Pick<FitLawOptions, "from" | "to" | "method">;
   /** Whether to add a confidence interval, and how. Default: false. */
   readonly interval?: boolean | IntervalOptions;
 }
