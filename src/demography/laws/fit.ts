@@ -4,7 +4,7 @@ import { checkChoice } from "../choice.js";
 import type { Counts, LifeTable } from "../types.js";
 import { standardErrorsOf } from "./fit-errors.js";
 import { lawNames, type Law, type LawName } from "./law.js";
-import { mayVanish, models, type Point } from "./models.js";
+import { FASTEST_FADING, mayVanish, models, type Point } from "./models.js";
 import { intervalRate, logSquaresObjective, poissonObjective } from "./objective.js";
 import { observationsIn, type Observation } from "./observations.js";
 import { startingPoint } from "./start.js";
@@ -87,7 +87,7 @@ export function fitLaw(source: Counts | LifeTable, options: FitLawOptions): LawF
   };
   const predict = (values: readonly number[]) => {
     const point = pointOf(values);
-    if (!(point.M > 0 && point.b > 0 && point.b1 > 0 && point.sigma > 0))
+    if (!(point.M > 0 && point.b > 0 && point.sigma > 0))
       return used.map(() => NaN);
     const curve = model.curve(point);
     return used.map((at) =>
@@ -132,6 +132,7 @@ export function fitLaw(source: Counts | LifeTable, options: FitLawOptions): LawF
   const notes = notesOn(law, used, inRange.length - used.length);
   if (free.includes("c") && point.c === 0) notes.push("The constant c is at its bound of 0.");
   if (free.includes("a1") && point.a1 === 0) notes.push("The level a1 is at its bound of 0.");
+  if (point.lingering === 0) notes.push(`The rate b1 is at its bound of ${FASTEST_FADING}.`);
   if (free.includes("damping") && point.damping === 0) notes.push("The rates show no ceiling g.");
   return { ...fit, ...errors, converged: true, notes };
 }

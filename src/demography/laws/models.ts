@@ -7,8 +7,9 @@ import { siler } from "./siler.js";
 /**
  * The numbers in which a fit moves: the M form, whose parameters are far less correlated than a
  * and b. The ceiling enters as `damping` = 1/g, so that having none is a bound and not infinity.
+ * Siler's b1 enters as `lingering`, for the same reason.
  */
-export type Coordinate = "M" | "b" | "sigma" | "c" | "damping" | "a1" | "b1";
+export type Coordinate = "M" | "b" | "sigma" | "c" | "damping" | "a1" | "lingering";
 
 /** A value for every coordinate; each law reads its own. */
 export type Point = Readonly<Record<Coordinate, number>>;
@@ -51,6 +52,10 @@ const weibullModel: Model = {
 /** A constant hazard shows only where the senescent one is small, so the fit starts younger. */
 const makeham = (model: Model): Model => ({ ...model, free: [...model.free, "c"], firstAge: 30 });
 
+/** At this b1 the hazard of childhood is gone by age 1, and yearly rates can show nothing faster. */
+export const FASTEST_FADING = 10;
+const fading = (lingering: number): number => 1 / (lingering + 1 / FASTEST_FADING);
+
 /** The model of each law. */
 export const models: Record<LawName, Model> = {
   gompertz: gompertzModel,
@@ -62,10 +67,10 @@ export const models: Record<LawName, Model> = {
   weibull: weibullModel,
   "weibull-makeham": makeham(weibullModel),
   siler: {
-    free: ["M", "b", "c", "a1", "b1"],
+    free: ["M", "b", "c", "a1", "lingering"],
     firstAge: 0,
-    curve: ({ M, b, c, a1, b1 }) => silerCurve(M, b, c, a1, b1),
-    law: ({ M, b, c, a1, b1 }) => siler({ M, b, c, a1, b1 }),
+    curve: ({ M, b, c, a1, lingering }) => silerCurve(M, b, c, a1, fading(lingering)),
+    law: ({ M, b, c, a1, lingering }) => siler({ M, b, c, a1, b1: fading(lingering) }),
   },
   lexis: {
     free: ["M", "sigma"],
@@ -76,4 +81,4 @@ export const models: Record<LawName, Model> = {
 };
 
 /** The coordinates that may be zero. The rest must be above it. */
-export const mayVanish: readonly Coordinate[] = ["c", "damping", "a1"];
+export const mayVanish: readonly Coordinate[] = ["c", "damping", "a1", "lingering"];

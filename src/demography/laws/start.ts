@@ -24,6 +24,6 @@ export function startingPoint(name: LawName, observations: readonly Observation[
     c: free.includes("c") ? lowest / 2 : 0,
     damping: 0.5,
     a1: 2 * (withDeaths.at(0)?.rate ?? 0.01),
-    b1: 1.5,
+    lingering: 0.5,
   };
 }

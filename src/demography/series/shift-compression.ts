@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.js";
 import type { Law, LawName } from "../laws/law.js";
-import { models, type Coordinate, type Point } from "../laws/models.js";
+import { FASTEST_FADING, models, type Coordinate, type Point } from "../laws/models.js";
 import { lifeExpectancy } from "../measures/survival.js";
 
 /** Options of `shiftAndCompression`. */
@@ -76,5 +76,6 @@ function pointOf(law: Law): Point {
     );
   }
   const { M, b, sigma, c, a1, b1 } = law.parameters;
-  return { M, b, sigma, c, a1, b1, damping: "g" in law.parameters ? 1 / law.parameters.g : 0 };
+  const damping = "g" in law.parameters ? 1 / law.parameters.g : 0;
+  return { M, b, sigma, c, a1, damping, lingering: 1 / b1 - 1 / FASTEST_FADING };
 }
