@@ -114,7 +114,7 @@ export function lineChart<Row extends object>(
   const strokeDash = dash && {
     ...nominal(dash),
     scale: { domain: valuesOf(dash), range: dashes },
-    legend: dash === series && !legend ? null : { title: null, symbolType: "stroke" },
+    legend: dash === series && !legend ? null : { title: null, symbolType: "stroke", symbolSize: 500 },
   };
   const tooltip = [
     ...[...new Set([facet, series, dash])].flatMap((column) => (column ? nominal(column) : [])),

@@ -49,6 +49,7 @@ import {
   modalAge,
   published,
   readHmd,
+  readLifeTables,
   sdAboveMode,
   splitGain,
   table,
@@ -307,7 +308,7 @@ figure(logitLines("female"));
 
 // %% [markdown]
 // The line through ages `{ts} youngerAge` and `{ts} olderAge` predicts the mode as well as the
-// spread. The observed mode is the tip of a parabola through the three highest values of $d(x)$.
+// spread. The observed mode is the tip of a parabola through the highest $d(x)$ and its neighbours.
 
 // %%
 //| label: fig-mode-males
@@ -347,16 +348,18 @@ figure(modeLines("female"));
 //| tbl-cap: The modal age, the slope and the predicted spread in England and Wales.
 const englishId = ({ sex, year }: { sex: string; year: number }) =>
   `table-2/GBRTENW/${sex}/${year}`;
+const predictions = (row: { sex: string; year: number; predicted: number; b: number }) =>
+  resultsAt(englishId(row), {
+    "M-predicted": row.predicted,
+    b: row.b,
+    "eM-predicted": aboveMode(row.b).eM,
+    "sdMplus-predicted": aboveMode(row.b).sd,
+  });
 paper.claim(
-  english.flatMap((row) =>
-    resultsAt(englishId(row), {
-      "M-predicted": row.predicted,
-      "M-observed": row.observed,
-      b: row.b,
-      "eM-predicted": aboveMode(row.b).eM,
-      "sdMplus-predicted": aboveMode(row.b).sd,
-    }),
-  ),
+  english.flatMap((row) => [
+    ...predictions(row),
+    ...resultsAt(englishId(row), { "M-observed": row.observed }),
+  ]),
   { show: "count" },
 );
 const englishColumns = ["M-predicted", "M-observed", "b", "eM-predicted", "sdMplus-predicted"];
@@ -403,6 +406,41 @@ paper.explain([`${men1991}/eM-predicted`, `${men1991}/sdMplus-predicted`], {
   cause: "misprint",
   evidence: "tested",
   note: "The printed values repeat those of 1961, and do not follow from the printed slope.",
+});
+
+// %% [markdown]
+// The slopes for 1991 are not those of English Life Table 15, which the paper cites and whose
+// observed modes it prints. They are those of the interim table for the same years.
+
+// %%
+const interim = await analysisTable("interim-1991", { inputs: agePair }, async (data, ages) =>
+  (await readLifeTables(data, "england-wales/ons-england-wales.xlsx"))
+    .filter(({ period }) => period === "1990-1992")
+    .map(({ sex, table: lives }) => ({
+      sex: String(sex),
+      year: 1991,
+      predicted: twoAgeLogistic(lives, { ages })?.mode ?? NaN,
+      b: slope(lives, ages),
+    })),
+);
+const fromInterim = paper.compare(interim.flatMap(predictions));
+table(
+  fromInterim.map((claim) => ({
+    Result: claim.label,
+    "Life Table 15": paper.get(claim.id),
+    "Interim table": claim,
+  })),
+);
+paper.explain(fromInterim.filter(agrees), {
+  cause: "unstated-method",
+  evidence: "tested",
+  note: "The interim life table for 1990–92 gives the printed value; English Life Table 15, which is cited, does not.",
+});
+erratum({
+  kind: "unstated-method",
+  where: "Table 2, 1991",
+  evidence: "tested",
+  text: `The predictions come from the interim life table for 1990–92, not from English Life Table 15. It gives slopes of ${interim.map(({ b }) => b.toFixed(4)).join(" and ")}.`,
 });
 
 // %%
@@ -558,7 +596,7 @@ paper.explain(
 );
 
 // %% [markdown]
-// One slope is at odds with the prediction printed beside it, whatever the data.
+// One prediction is at odds with the slope printed beside it, whatever the data.
 
 // %%
 const italy1925 = "table-3/ITA/male/1925-29";
@@ -566,12 +604,12 @@ erratum({
   kind: "misprint",
   where: "Table 3, Italian males, 1925–29",
   evidence: "tested",
-  text: `The slope is printed as ${paper.get(`${italy1925}/b`).printed}, which gives SD(M+) = ${aboveMode(printed(`${italy1925}/b`)).sd.toFixed(2)}, not the printed ${paper.get(`${italy1925}/sdMplus-predicted`).printed}. Our slope is ${paper.get(`${italy1925}/b`).shown}.`,
+  text: `SD(M+) is predicted as ${paper.get(`${italy1925}/sdMplus-predicted`).printed}, and a slope of 0.1118 gives ${aboveMode(0.1118).sd.toFixed(2)}. The slope printed beside it, ${paper.get(`${italy1925}/b`).printed}, gives ${aboveMode(printed(`${italy1925}/b`)).sd.toFixed(2)}, and our own slope is ${paper.get(`${italy1925}/b`).shown}. Two digits were evidently swapped in looking it up.`,
 });
-paper.explain([`${italy1925}/b`], {
+paper.explain([`${italy1925}/sdMplus-predicted`], {
   cause: "misprint",
   evidence: "tested",
-  note: "The printed slope does not give the SD(M+) printed beside it, and ours does.",
+  note: "The printed prediction does not follow from the slope printed beside it, which we reproduce.",
 });
 
 // %% [markdown]
@@ -612,19 +650,23 @@ paper.explain(fromPrinted.filter(agrees), {
   evidence: "conjectured",
   note: "The figure follows from the printed Table 3, so the difference comes from the cells of that table that differ.",
 });
+const ownTableDiffers = fromPrinted.filter((claim) => !agrees(claim));
 paper.explain(
-  fromPrinted.filter((claim) => !agrees(claim)),
+  ownTableDiffers.filter(({ id }) => !id.endsWith("share-close")),
   {
     cause: "misprint",
     evidence: "tested",
     note: "The paper's own Table 3 does not give this figure either.",
   },
 );
-paper.explain(["appendix-7/all/special-cases"], {
-  cause: "data-revision",
-  evidence: "conjectured",
-  note: "A tie turns on the last digit of d(x), which any revision changes.",
-});
+paper.explain(
+  ownTableDiffers.filter(({ id }) => id.endsWith("share-close")),
+  {
+    cause: "unexplained",
+    evidence: "conjectured",
+    note: "The paper's own Table 3 does not give this share either. It may be meant as a round figure.",
+  },
+);
 
 // %%
 const printedFall = (code: string) =>
@@ -663,8 +705,11 @@ const ranges = await analysisTable("age-ranges", { inputs: countries }, async (d
     .filter(({ key }) => key.start >= 1950)
     .flatMap(({ key, counts }) =>
       [25, 70].map((from) => {
-        const fit = fitLaw(counts, { law: "logistic-makeham", from, to: 109 });
-        return { ...key, ages: `${from} to 109`, b: fit.converged ? fit.parameters.b : NaN };
+        const [b, byLeastSquares] = (["poisson", "least-squares"] as const).map((method) => {
+          const fit = fitLaw(counts, { law: "logistic-makeham", from, to: 109, method });
+          return fit.converged ? fit.parameters.b : NaN;
+        });
+        return { ...key, ages: `${from} to 109`, b, byLeastSquares };
       }),
     ),
 );
@@ -674,18 +719,20 @@ figure(
     { ...byCountry, y: "b", yTitle: "Slope b", dash: "ages" },
   ),
 );
-const [wideRise, oldRise] = ["25 to 109", "70 to 109"].map((ages) =>
+const rise = (ages: string, method: "b" | "byLeastSquares") =>
   change(
     ranges.filter((row) => row.ages === ages),
-    ({ b }) => b,
+    (row) => row[method],
     [1950, 2000],
-  ),
-);
+  );
+const [wideRise, oldRise] = [rise("25 to 109", "b"), rise("70 to 109", "b")];
 
 // %% [markdown]
 // From 1950–54 to 2000–04 the mean slope rose by `{ts} wideRise.toFixed(3)` over ages 25 to 109, and
 // by `{ts} oldRise.toFixed(3)` over ages 70 to 109. Likelihood weighs each age by its deaths, so
-// even the wide fit is led by the old; Bongaarts used least squares.
+// even the wide fit is led by the old. Least squares on log rates, which weighs all ages alike,
+// gives `{ts} rise("25 to 109", "byLeastSquares").toFixed(3)` and
+// `{ts} rise("70 to 109", "byLeastSquares").toFixed(3)`. The two camps describe different ages.
 //
 // ## Do the conclusions stand?
 
