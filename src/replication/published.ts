@@ -134,8 +134,8 @@ export async function published(options: PublishedOptions = {}): Promise<Paper> 
     explain(chosen, explanation) {
       checkExplanation(explanation);
       const { cause, evidence, note } = explanation;
-      const claims = chosen
-        .map((claim) => get(typeof claim === "string" ? claim : claim.id))
+      const ids = new Set(chosen.map((claim) => (typeof claim === "string" ? claim : claim.id)));
+      const claims = [...ids].map(get)
         .filter(({ verdict }) => verdict === "differs")
         .map((claim) => ({ ...claim, cause, evidence, note }));
       if (claims.length === 0) return;

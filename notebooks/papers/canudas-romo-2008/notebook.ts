@@ -160,6 +160,11 @@ paper.explain(twoYearsLater.filter(agrees), {
   evidence: "tested",
   note: "The life table of two years later gives the printed value.",
 });
+paper.explain(stillOpen("figure-1/"), {
+  cause: "unexplained",
+  evidence: "conjectured",
+  note: "Neither 2000 nor 2002 gives this modal value.",
+});
 erratum({
   kind: "misprint",
   where: "Figure 1",

@@ -54,7 +54,7 @@ import {
   withNewZealand,
 } from "./counts.js";
 import { findRecords, halveEachBand, longevity, measureNames, measures } from "./measures.js";
-import { columns, modeResults, recordChart, seriesOf, trendResults } from "./trends.js";
+import { brokenAt, columns, modeResults, recordChart, seriesOf, trendResults } from "./trends.js";
 
 const paper = await published({ kinds: "../kinds.csv" });
 const agrees = ({ verdict }: Claim) => verdict === "exact" || verdict === "close";
@@ -216,27 +216,32 @@ paper.claim([
 // ### The two-phase regression
 //
 // The paper does not say whether its two lines must meet, nor how it chose the break. We fit both
-// forms, each with the break that leaves the least squared error.
+// forms, each with the break that leaves the least squared error, and then two separate lines that
+// break where the paper says. No reading gives its $R^2$, and the best break moves by decades with the
+// form of the model: the records are too ragged to date the turn closely.
 
 // %%
 //| label: tbl-phases
 //| number: R1
 //| tbl-cap: Two lines through the record mode, with slopes in years a decade.
-const phases = sexes.flatMap((sex) =>
-  [true, false].map((continuous) => {
-    const fit = twoPhaseTrend(seriesOf(best, sex, "M"), { ...columns, continuous });
-    return {
-      sex,
-      continuous,
-      breakpoint: fit.breakpoint,
-      claims: paper.compare(modeResults(sex, fit)),
-    };
-  }),
-);
+const phases = sexes.flatMap((sex) => {
+  const series = seriesOf(best, sex, "M");
+  const fitted = {
+    "meet, best break": twoPhaseTrend(series, columns),
+    "may jump, best break": twoPhaseTrend(series, { ...columns, continuous: false }),
+    "may jump, the paper's break": brokenAt(series, sex === "male" ? 1979 : 1945),
+  };
+  return Object.entries(fitted).map(([lines, fit]) => ({
+    sex,
+    lines,
+    breakpoint: fit.breakpoint,
+    claims: paper.compare(modeResults(sex, fit)),
+  }));
+});
 table(
-  phases.map(({ sex, continuous, breakpoint, claims }) => ({
+  phases.map(({ sex, lines, breakpoint, claims }) => ({
     Sex: sex,
-    Lines: continuous ? "meet" : "may jump",
+    Lines: lines,
     Break: Math.round(breakpoint),
     Before: claims[0],
     After: claims[1],
@@ -427,7 +432,8 @@ table(
 // in our tables, and at the other it held them all. A middle case gives it the mean and the median.
 //
 // The data have also been revised. For four contenders we can put the download of 2009 in place of
-// today's.
+// today's. In that case we also drop Israel, which holds `{ts} best.filter(({ holder }) => holder === "ISR").length`
+// of our records: the paper lists every country with more than three, so Israel cannot have competed.
 
 // %%
 //| label: tbl-bounds
@@ -435,7 +441,14 @@ table(
 //| tbl-cap: How near the counts come to the printed ones in each case.
 const withOldData = await analysisTable(
   "records-2009",
-  { inputs: { ...contest, from2009: ["CHE", "DNK", "JPN", "SWE"] }, decimals: { value: 3 } },
+  {
+    inputs: {
+      ...contest,
+      codes: contenders.filter((code) => code !== "ISR"),
+      from2009: ["CHE", "DNK", "JPN", "SWE"],
+    },
+    decimals: { value: 3 },
+  },
   (data, inputs) => findRecords(data, inputs),
 );
 const cases = [
@@ -445,20 +458,27 @@ const cases = [
     rows: withNewZealand(best, ["Md", "e0"]),
   },
   { name: "New Zealand holds all three", rows: withNewZealand(best, ["M", "Md", "e0"]) },
-  { name: "Four countries as in 2009", rows: withOldData },
+  { name: "Four countries as in 2009, and no Israel", rows: withOldData },
 ].map(({ name, rows }) => ({ name, claims: paper.compare(countResults(rows)) }));
 table(
   cases.map(({ name, claims }) => ({
     Case: name,
     "Counts exact": `${tally(claims).exact} of ${claims.length}`,
-    "Mean error, in years held": mean(claims, ({ difference }) => Math.abs(difference ?? NaN)),
+    error: mean(claims, ({ difference }) => Math.abs(difference ?? NaN)),
   })),
+  {
+    columns: [
+      "Case",
+      "Counts exact",
+      { key: "error", label: "Mean error, in years", format: ".1f" },
+    ],
+  },
 );
 const [asToday, middleCase, upperCase, as2009] = cases.map(({ claims }) => claims);
 paper.explain([...as2009, ...paper.compare(trendResults(withOldData))].filter(agrees), {
   cause: "data-revision",
   evidence: "tested",
-  note: "With four countries' data of 2009, the same method gives the printed value.",
+  note: "With four countries' data of 2009, and without Israel, the same method gives the printed value.",
 });
 const withinBounds = asToday.filter(
   (claim, at) => (claim.difference ?? 0) * (upperCase[at].difference ?? 0) <= 0,
@@ -468,7 +488,9 @@ paper.explain([...withinBounds, ...middleCase.filter(agrees)].filter(isOpen), {
   evidence: "conjectured",
   note: "The printed count lies within the bounds that New Zealand's lost years allow.",
 });
-const changedHands = best.filter((row, at) => row.holder !== withOldData[at].holder);
+const changedHands = best.filter(
+  (row, at) => row.holder !== "ISR" && row.holder !== withOldData[at].holder,
+);
 const ofTheMode = changedHands.filter(({ measure }) => measure === "M").length;
 paper.explain(paper.claims("table-").filter(isOpen), {
   cause: "data-revision",
@@ -504,6 +526,24 @@ paper.explain(
   },
 );
 
+// %%
+paper.explain(
+  phases
+    .flatMap(({ claims }) => claims)
+    .filter(agrees)
+    .filter(isOpen),
+  {
+    cause: "unstated-method",
+    evidence: "conjectured",
+    note: "Another form of the two-phase regression gives this value, though not the paper's others.",
+  },
+);
+paper.explain(paper.claims("figure-3/").filter(isOpen), {
+  cause: "unexplained",
+  evidence: "conjectured",
+  note: "Neither the early data, nor New Zealand's lost years, nor another form of the regression gives the printed value.",
+});
+
 // %% [markdown]
 // ## Do the conclusions stand?
 
@@ -511,7 +551,7 @@ paper.explain(
 //| label: tbl-conclusions
 //| number: R3
 //| tbl-cap: The paper's conclusions in words, against our numbers.
-const [womenBreak, , menBreak] = phases.map(({ breakpoint }) => Math.round(breakpoint));
+const [womenBreak, , , menBreak] = phases.map(({ breakpoint }) => Math.round(breakpoint));
 const plateau = [1945, 1979].map(
   (until, at) =>
     mean(
@@ -604,10 +644,8 @@ const recent = await analysisTable(
   },
   (data, inputs) => findRecords(data, inputs),
 );
-const nameOf = (code: string) =>
-  ({ ...holderNames, HKG: "Hong Kong", LUX: "Luxembourg", ISR: "Israel", USA: "United States" })[
-    code
-  ] ?? code;
+const others = { AUT: "Austria", HKG: "Hong Kong", ISR: "Israel" };
+const nameOf = (code: string) => ({ ...holderNames, ...others })[code] ?? code;
 table(
   sexes.flatMap((sex) =>
     measures.map((measure) => {
@@ -620,9 +658,9 @@ table(
       const last = series[series.length - 1];
       return {
         Record: `${measureNames[measure]}, ${sex}s`,
-        "In 2018": Number(last.value.toFixed(1)),
+        "In 2018": last.value.toFixed(1),
         Holder: nameOf(last.holder),
-        "Rise a decade": Number((10 * linearTrend(series, columns).slope).toFixed(1)),
+        "Rise a decade": (10 * linearTrend(series, columns).slope).toFixed(1),
         "Years held": held.map(([code, years]) => `${nameOf(code)} ${years}`).join(", "),
       };
     }),
@@ -679,7 +717,7 @@ table<Record<string, unknown>>(leaders, {
 
 // %% [markdown] tags=["findings"]
 // The argument holds: on real rates the theorem has `{ts} violations` exceptions, and the record mode
-// does lag a century behind the mean. Our best breaks are `{ts} womenBreak` for women and
+// does lag a century behind the mean. But the turn cannot be dated as the paper dates it: our best breaks are `{ts} womenBreak` for women and
 // `{ts} menBreak` for men. The counts of who held each record mostly cannot be had again, because HMD
 // has dropped New Zealand before 1901 and a small revision hands a record to another country. One
 // parameter of the model is misprinted by a factor of ten.

@@ -1,5 +1,5 @@
 // The lines through the records, and Figure 3.
-import { mean } from "d3-array";
+import { mean, variance } from "d3-array";
 import {
   colors,
   linearTrend,
@@ -24,7 +24,27 @@ export const seriesOf = (
 
 export const columns = { x: "year", y: "value" } as const;
 
-export function modeResults(sex: string, { before, after, rSquared }: TwoPhaseTrend): Result[] {
+type Phases = Pick<TwoPhaseTrend, "breakpoint" | "before" | "after" | "rSquared">;
+
+/** Two separate lines, the second from a given year. */
+export function brokenAt(series: readonly RecordRow[], breakpoint: number): Phases {
+  const before = linearTrend(
+    series.filter(({ year }) => year < breakpoint),
+    columns,
+  );
+  const after = linearTrend(
+    series.filter(({ year }) => year >= breakpoint),
+    columns,
+  );
+  const residuals = series.map(
+    ({ year, value }) => value - (year < breakpoint ? before : after).at(year),
+  );
+  const rSquared =
+    1 - (variance(residuals) ?? NaN) / (variance(series, ({ value }) => value) ?? NaN);
+  return { breakpoint, before, after, rSquared };
+}
+
+export function modeResults(sex: string, { before, after, rSquared }: Phases): Result[] {
   const stem = `figure-3/record/${sex}/${firstYear(sex)}-2005/M-`;
   return [
     { id: `${stem}slope-before`, computed: 10 * before.slope },
