@@ -1,3 +1,4 @@
+import { extent, range } from "d3-array";
 import { InputError, suggest } from "../errors.js";
 import { columnsOf } from "./csv.js";
 import { lineEnds } from "./line-labels.js";
@@ -55,6 +56,16 @@ const dashes = [
 /** Vega-Lite reads dots and brackets in a field's name as a path. */
 const fieldOf = (column: string): string => column.replace(/[.[\]'"\\]/g, "\\$&");
 
+/** Ticks at the powers of ten, where the values span enough of them. */
+function decadesOver(values: number[]): number[] | undefined {
+  const [low = 0, high = 0] = extent(
+    values.filter((value) => value > 0),
+    Math.log10,
+  );
+  const powers = range(Math.ceil(low), Math.floor(high) + 1);
+  return powers.length < 3 ? undefined : powers.map((power) => Number(`1e${power}`));
+}
+
 function checkColumns<Row extends object>(rows: readonly Row[], options: LineChartOptions<Row>) {
   if (rows.length === 0) throw new InputError("The chart has no rows to draw.");
   const { x, y, series, dash, facet, band = [] } = options;
@@ -101,10 +112,13 @@ export function lineChart<Row extends object>(
     // No thousands separator: this axis mostly holds years.
     axis: { format: "~f", tickCount: Math.round(width / 70) },
   };
+  const decades = log ? decadesOver(rows.map((row) => Number(row[y]))) : undefined;
   const yChannel = (column: string): object => ({
     ...quantity(column, yTitle),
-    scale: log ? { type: "log", nice: false, domain: yDomain } : { zero: false, domain: yDomain },
-    axis: { format: yFormat, tickCount: Math.round(height / 50) },
+    scale: log
+      ? { type: "log", nice: false, padding: 8, domain: yDomain }
+      : { zero: false, domain: yDomain },
+    axis: { format: yFormat, tickCount: Math.round(height / 50), values: decades },
   });
   const color = series && {
     ...nominal(series),
@@ -114,7 +128,8 @@ export function lineChart<Row extends object>(
   const strokeDash = dash && {
     ...nominal(dash),
     scale: { domain: valuesOf(dash), range: dashes },
-    legend: dash === series && !legend ? null : { title: null, symbolType: "stroke", symbolSize: 500 },
+    legend:
+      dash === series && !legend ? null : { title: null, symbolType: "stroke", symbolSize: 500 },
   };
   const tooltip = [
     ...[...new Set([facet, series, dash])].flatMap((column) => (column ? nominal(column) : [])),

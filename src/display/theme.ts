@@ -55,6 +55,7 @@ export const theme = {
   header: { labelColor: ink, labelFontSize: 13, labelFontWeight: "bold", titleColor: ink },
   legend: {
     orient: "top",
+    clipHeight: 14,
     labelColor: ink,
     labelFontSize: 12,
     labelLimit: 280,

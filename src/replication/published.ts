@@ -135,7 +135,8 @@ export async function published(options: PublishedOptions = {}): Promise<Paper> 
       checkExplanation(explanation);
       const { cause, evidence, note } = explanation;
       const ids = new Set(chosen.map((claim) => (typeof claim === "string" ? claim : claim.id)));
-      const claims = [...ids].map(get)
+      const claims = [...ids]
+        .map(get)
         .filter(({ verdict }) => verdict === "differs")
         .map((claim) => ({ ...claim, cause, evidence, note }));
       if (claims.length === 0) return;

@@ -108,7 +108,7 @@ export function recordChart(rows: readonly RecordRow[], sex: string): ChartSpec 
     return series.map(({ year }) => ({ year, age: at(year), measure: measureNames[measure] }));
   });
   // Clear of the points of the 1840s.
-  const lift = { M: 5, Md: 14, e0: -4 };
+  const lift = { M: 11, Md: 13, e0: -4 };
   const labels = measures.map((measure) => {
     const [{ year, value }] = seriesOf(rows, sex, measure, 1840);
     return { year, age: value + lift[measure], measure: measureNames[measure] };

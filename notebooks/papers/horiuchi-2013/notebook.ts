@@ -695,7 +695,7 @@ table(
 paper.explain(plainBlends, {
   cause: "unstated-method",
   evidence: "conjectured",
-  note: "The paper does not give its rule for blending two periods' rates, and neither of ours gives the printed value.",
+  note: "The paper does not give its rule for blending two periods' rates, and neither of ours gives this value.",
 });
 paper.explain(plainBlends.filter(agrees), {
   cause: "unstated-method",
@@ -755,10 +755,16 @@ table(checks, {
 //| number: R4
 //| tbl-cap: The paper's conclusions in words, against our numbers.
 const turn = peakYear(sexGap, "M");
+const smoothGap = sexGap.slice(2, -2).map(({ year }, at) => {
+  const [M, e0, at65] = compared.map(
+    (name) => mean(sexGap.slice(at, at + 5), (row) => row[name]) ?? NaN,
+  );
+  return { year, M, e0, at65 };
+});
+const postwarGap = smoothGap.filter(({ year }) => year >= 1948);
 const narrowed = compared.map(
   (name) =>
-    Math.max(...sexGap.filter(({ year }) => year >= 1946).map((row) => row[name])) -
-    sexGap[sexGap.length - 1][name],
+    Math.max(...postwarGap.map((row) => row[name])) - postwarGap[postwarGap.length - 1][name],
 );
 const recent = [...postwar, ...men.filter(({ year }) => year >= 1950), ...japan];
 const span = (values: number[], digits: number) =>
@@ -777,12 +783,12 @@ conclusions([
     stands:
       turn < Math.min(peakYear(sexGap, "e0"), peakYear(sexGap, "at65")) &&
       (Math.abs(turn - 1972) <= 2 || "partly"),
-    finding: `The gaps peak in ${compared.map((name) => peakYear(sexGap, name)).join(", ")}; we allow 1970 to 1974 for the first.`,
+    finding: `The gaps peak in ${compared.map((name) => peakYear(sexGap, name)).join(", ")}; we allow 1970 to 1974 for the first. It is a one-year spike: five-year means peak in ${peakYear(smoothGap, "M")}.`,
   },
   {
     statement: "It has also narrowed most.",
     stands: narrowed[0] === Math.max(...narrowed),
-    finding: `From their peaks to 2009 the gaps fell by ${narrowed.map((years) => years.toFixed(1)).join(", ")} years.`,
+    finding: `In five-year means, the gaps have fallen from their peaks by ${narrowed.map((years) => years.toFixed(1)).join(", ")} years.`,
   },
   {
     statement:
@@ -821,7 +827,7 @@ conclusions([
 // ## What has happened since {#sec-since}
 //
 // The paper gives no interval for $M$. Ours come from the covariance of the spline, and show that in a
-// country of France's size the mode is known to about a tenth of a year.
+// country of France's size the mode is known to within a few tenths of a year.
 
 // %%
 //| label: fig-since

@@ -87,8 +87,7 @@ export function fitLaw(source: Counts | LifeTable, options: FitLawOptions): LawF
   };
   const predict = (values: readonly number[]) => {
     const point = pointOf(values);
-    if (!(point.M > 0 && point.b > 0 && point.sigma > 0))
-      return used.map(() => NaN);
+    if (!(point.M > 0 && point.b > 0 && point.sigma > 0)) return used.map(() => NaN);
     const curve = model.curve(point);
     return used.map((at) =>
       ageOrigin === "start" ? curve.hazard(at.age) : intervalRate(curve, at),
