@@ -11,6 +11,7 @@ const layers = [
   ["data", "replication", "display"],
   ["notebook"],
   ["kernel", "report", "browser"],
+  ["measure"],
   ["cli"],
 ];
 

@@ -13,3 +13,11 @@ export const timeoutOption = (): Option =>
       if (Number(text) > 0) return Number(text);
       throw new InvalidArgumentError("Give a number of seconds above 0.");
     });
+
+/** A parser for an option that takes a whole number. */
+export const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };

@@ -740,8 +740,9 @@ conclusions([
 // `{ts} typical(trends("M", 2000, 2018)).toFixed(1)` years a decade in the median country, against
 // `{ts} typical(trends("M", 1970, 2000)).toFixed(1)` in the thirty years before. $SDM$ changed by
 // `{ts} typical(trends("SDM", 2000, 2018)).toFixed(2)` years a decade, against
-// `{ts} typical(trends("SDM", 1970, 2000)).toFixed(2)`. So the shift has sped up, and the narrowing has
-// slowed without ending. @tbl-gains splits the gain in life expectancy as @bergeron-boucher-2015 do.
+// `{ts} typical(trends("SDM", 1970, 2000)).toFixed(2)`. So the shift has sped up. But the modal value,
+// which had levelled off, rose again by `{ts} (100 * typical(trends("dM", 2000, 2018))).toFixed(2)` points a decade
+// (@fig-values): the pure shift has not arrived. @tbl-gains splits the gain in life expectancy as @bergeron-boucher-2015 do.
 
 // %%
 //| label: tbl-gains
@@ -775,6 +776,6 @@ table(gains, { columns: ["Country", ...gainColumns.map((key) => ({ key, format: 
 // %% [markdown] tags=["findings"]
 // The models come out as printed, once they are run in yearly steps and one caption is corrected. The
 // country table does not: its modes were averaged over a window that is one year late, and its
-// Gompertz fits seem to count ages from 1. Neither changes the picture. The hypothesis has aged well:
+// Gompertz fits seem to count ages from 1. Neither changes the picture. The hypothesis is mostly borne out:
 // since 2000, shift accounts for `{ts} (100 * typical(gains.map((row) => row.Shift / row.Gain))).toFixed(0)`%
-// of the gain in life expectancy in the median country, though some narrowing goes on.
+// of the gain in life expectancy in the median country, though the modal value has begun to rise again.

@@ -1,5 +1,6 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { filesBelow } from "../../data/node/read-file.js";
 import { InputError } from "../../errors.js";
 import { hasCells } from "../percent.js";
 import { decodeLeniently, shownPath } from "./files.js";
@@ -10,20 +11,6 @@ function isNotebook(file: string): boolean {
   if (file.endsWith(".ipynb")) return !isNotebook(file.replace(/\.ipynb$/, ".ts"));
   if (!file.endsWith(".ts") || !existsSync(file)) return false;
   return path.basename(file) === "notebook.ts" || hasCells(decodeLeniently(readFileSync(file)));
-}
-
-/** `above` holds the real paths of the folders on the way here, since links can form a loop. */
-function filesBelow(folder: string, above: string[] = []): string[] {
-  const real = realpathSync(folder);
-  if (above.includes(real)) return [];
-  return readdirSync(folder)
-    .filter((name) => !name.startsWith(".") && name !== "node_modules")
-    .sort()
-    .map((name) => path.join(folder, name))
-    .filter((entry) => existsSync(entry))
-    .flatMap((entry) =>
-      statSync(entry).isDirectory() ? filesBelow(entry, [...above, real]) : entry,
-    );
 }
 
 /** The notebooks under a project's `notebooks/`, in the order of their paths. */

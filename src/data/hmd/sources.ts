@@ -1,0 +1,46 @@
+import { InputError } from "../../errors.js";
+import type { Sex } from "../../demography/types.js";
+import type { Quantity } from "../tables/names.js";
+import { sourceOf, type Series, type TableSource } from "../tables/series.js";
+import type { HmdPart } from "./parse.js";
+
+const lifeTableColumns: Record<string, Quantity> = { mx: "m", qx: "q", ax: "a", ex: "e" };
+const sexes: readonly Sex[] = ["female", "male", "total"];
+
+/** The tables in one of HMD's files of life tables or of death rates. */
+export function hmdSources(part: HmdPart, warn: (warning: string) => void): TableSource[] {
+  const { file, header } = part;
+  if (header.content !== "life table" && header.content !== "rates") {
+    const hint = "Give deaths with exposures, death rates, or life tables.";
+    throw new InputError("This HMD file holds no mortality to measure.", { file, line: 1, hint });
+  }
+  return part.read().flatMap(({ label, line, ages: starts, open, values }) => {
+    const ages = starts.map((start, row) => ({ start, open: open && row === starts.length - 1 }));
+    const column = (name: string) => ({
+      file,
+      header: name,
+      ages,
+      values: [...values[name]],
+      lines: ages.map((_, row) => line + row),
+    });
+    const named = Object.entries(lifeTableColumns).filter(([name]) => name in values);
+    const series: Series[] =
+      header.content === "rates"
+        ? sexes.filter((sex) => sex in values).map((sex) => ({ sex, columns: { m: column(sex) } }))
+        : [
+            {
+              sex: header.sex,
+              columns: Object.fromEntries(
+                named.map(([name, quantity]) => [quantity, column(name)]),
+              ),
+            },
+          ];
+    if (series.length === 0 || Object.keys(series[0].columns).length === 0) {
+      throw new InputError("There is no column of rates or probabilities.", {
+        file,
+        line: line - 1,
+      });
+    }
+    return series.flatMap((one) => sourceOf({ ...one, period: label }, warn) ?? []);
+  });
+}
