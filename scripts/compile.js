@@ -1,7 +1,7 @@
 // Compiles src/ to dist/. `--no-types` skips the declarations, which take most of the time.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -23,16 +23,22 @@ await build({
 });
 
 // A page opened from file:// cannot import modules, so its scripts are classic bundles.
-await build({
-  entryPoints: sources
-    .filter(isPageEntry)
-    .map((file) => ({ in: file, out: path.basename(file, ".entry.ts") })),
+const forPages = {
   outdir: "dist/assets",
   bundle: true,
   minify: true,
   format: "iife",
   target: "es2022",
+};
+await build({
+  ...forPages,
+  entryPoints: sources
+    .filter(isPageEntry)
+    .map((file) => ({ in: file, out: path.basename(file, ".entry.ts") })),
 });
+// Nor can it start a worker from a file, so it gets the worker's code as text, for a Blob.
+const runtime = JSON.stringify(readFileSync("dist/assets/runtime.js", "utf8"));
+writeFileSync("dist/assets/runtime.js", `globalThis.runtimeSource = ${runtime};\n`);
 
 if (withTypes) {
   // By path, because tslab's fork of TypeScript takes over node_modules/.bin/tsc.

@@ -1,6 +1,11 @@
+import { sha256 as inScript } from "@noble/hashes/sha2";
+import { bytesToHex } from "@noble/hashes/utils";
+
 /** The SHA-256 of bytes, or of text as UTF-8, in hexadecimal. */
 export async function sha256(content: Uint8Array | string): Promise<string> {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  const digest = await crypto.subtle.digest("SHA-256", bytes as BufferSource);
-  return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  // The fast built-in one is withheld from pages that are served over plain HTTP.
+  const { subtle } = crypto as Partial<Crypto>;
+  if (!subtle) return bytesToHex(inScript(bytes));
+  return bytesToHex(new Uint8Array(await subtle.digest("SHA-256", bytes as BufferSource)));
 }

@@ -1,7 +1,32 @@
 import type { Command } from "commander";
+import type { ImportFlags } from "./data/import.js";
+import { dataOption } from "./options.js";
 
 export function addData(program: Command): void {
-  program.command("data", { hidden: true }).action(() => {
-    throw new Error("This command is not built yet.");
-  });
+  const data = program.command("data").description("fill and inspect the folder of raw data");
+  data
+    .command("fetch")
+    .description("download from the Human Mortality Database, with your own account")
+    .argument("[population...]", "codes such as SWE (default: what the notebooks lack)")
+    .addOption(dataOption())
+    .action(async (codes: string[], flags: { data?: string }) => {
+      await (await import("./data/fetch.js")).fetchData(codes, flags);
+    });
+  data
+    .command("import")
+    .description("validate HMD's zips or text files, and copy them in")
+    .argument("<path...>", "zips, files or folders")
+    .addOption(dataOption())
+    .option("--source <name>", "the subfolder, to keep one download apart from another", "hmd")
+    .option("--code <code>", "the population, for a file that does not tell")
+    .action(async (paths: string[], flags: ImportFlags) => {
+      await (await import("./data/import.js")).importData(paths, flags);
+    });
+  data
+    .command("list")
+    .description("show what the folder holds, and what each notebook lacks")
+    .addOption(dataOption())
+    .action(async (flags: { data?: string }) => {
+      await (await import("./data/list.js")).listData(flags);
+    });
 }

@@ -1,7 +1,53 @@
+import { setTimeout as wait } from "node:timers/promises";
 import type { Command } from "commander";
+import { messageOf } from "../errors.js";
+import { dataOption, outOption, timeoutOption, wholeNumber } from "./options.js";
+import type { RunFlags } from "./run-notebooks.js";
+
+interface ServeFlags extends RunFlags {
+  out?: string;
+  port: number;
+}
+
+const POLL_MS = 250;
+
+async function serve(flags: ServeFlags): Promise<void> {
+  const { dataFolder } = await import("../notebook/node/location.js");
+  const { openProject } = await import("../report/project.js");
+  const { createRebuilder } = await import("../report/serve/rebuilder.js");
+  const { serveSite } = await import("../report/serve/server.js");
+  const { runWithProgress, siteFolder } = await import("./run-notebooks.js");
+  const project = openProject(process.cwd());
+  const out = siteFolder(project, flags.out);
+  const server = await serveSite(out, flags.port);
+  const rebuild = createRebuilder({
+    project: project.folder,
+    dataFolder: dataFolder(flags.data, project.folder),
+    out,
+    run: (locations) => runWithProgress(project, locations, flags),
+  });
+  async function update(): Promise<void> {
+    try {
+      if (!(await rebuild())) return;
+      server.announce();
+      console.error("Built.");
+    } catch (error) {
+      server.announce(messageOf(error));
+      console.error(`error: ${messageOf(error)}`);
+    }
+  }
+  await update();
+  console.log(`Serving ${server.url} (Ctrl-C stops it)`);
+  for (;;) await wait(POLL_MS).then(update);
+}
 
 export function addServe(program: Command): void {
-  program.command("serve", { hidden: true }).action(() => {
-    throw new Error("This command is not built yet.");
-  });
+  program
+    .command("serve")
+    .description("serve the site on 127.0.0.1, and rebuild it on each save")
+    .option("--port <number>", "0 takes any free one", wholeNumber(0, 65535), 4600)
+    .addOption(dataOption())
+    .addOption(outOption())
+    .addOption(timeoutOption())
+    .action(serve);
 }

@@ -107,9 +107,8 @@ function hmdInputs(found: HmdFound[], note: (text: string) => void): Input[] {
       .filter(({ file }) => used.includes(file))
       .map(({ file }) => path.basename(file));
     if (taken.length === files.length || taken.length === 0) continue;
-    note(
-      `${folder}: Using ${taken.join(" and ")}, the finest period data among ${files.length} HMD files.`,
-    );
+    const which = taken.length > 3 ? `${taken.length} files` : taken.join(" and ");
+    note(`${folder}: Using ${which}, the finest period data among ${files.length} HMD files.`);
   }
   return inputs;
 }

@@ -4,7 +4,7 @@ import { lineChart } from "../display/line-chart.js";
 import { HTML } from "../display/mime.js";
 import { withSvg } from "../display/node/svg.js";
 import type { ChartSpec } from "../display/spec.js";
-import { outputsHtml } from "../report/article/outputs.js";
+import { outputsHtml } from "../notebook/outputs-html.js";
 import { siteAssets } from "../report/site/assets.js";
 import { selfContained } from "../report/site/single-file.js";
 import { createRender } from "../report/site/templates.js";

@@ -8,7 +8,7 @@ import type { ExecutedNotebook } from "../notebook/types.js";
 import type { Claim } from "../replication/claim.js";
 import { parseClaimsCsv, type ClaimRecord } from "../replication/claims-file.js";
 import { collectClaims } from "../replication/collect.js";
-import { bundlesOf } from "./article/outputs.js";
+import { bundlesOf } from "../notebook/outputs-html.js";
 
 export const claimsOf = ({ cells }: ExecutedNotebook): Claim[] =>
   collectClaims(cells.flatMap(bundlesOf));

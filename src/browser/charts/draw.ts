@@ -1,7 +1,7 @@
 import type * as Vega from "vega";
 import type * as VegaLite from "vega-lite";
 import { SELECTION, ZOOM } from "../../display/interaction.js";
-import type { ChartSpec } from "../../display/spec.js";
+import { allViews, objectOr, type ChartSpec } from "../../display/spec.js";
 import { element, find } from "../dom.js";
 import { fitWidth } from "./narrow.js";
 import { addTooltips } from "./tooltips.js";
@@ -12,25 +12,74 @@ declare const vegaLite: typeof VegaLite;
 
 const gestures = { [SELECTION]: "Click a label to single it out.", [ZOOM]: "Ctrl + wheel zooms." };
 
-/** Replaces a chart's still picture with a live one, once that is drawn. */
-export async function drawChart(chart: HTMLElement): Promise<Vega.View | undefined> {
-  const [still, source] = [find(".chart-view", chart), find("script", chart)?.textContent];
-  if (!still || !source) return undefined;
+interface Drawn {
+  /** Its specification less the data. */
+  shape: string;
+  view: Vega.View;
+}
+
+const drawn = new WeakMap<HTMLElement, Drawn>();
+const turns = new WeakMap<HTMLElement, Promise<void>>();
+
+/** Takes the rows out of a specification, in place, and leaves names for them. */
+function takeRows(spec: ChartSpec): Map<string, unknown[]> {
+  const sets = new Map<string, unknown[]>();
+  for (const view of allViews(spec)) {
+    const { values, ...rest } = objectOr(view.data);
+    if (!Array.isArray(values) || "name" in rest) continue;
+    view.data = { ...rest, name: `rows_${sets.size}` };
+    sets.set(`rows_${sets.size}`, values);
+  }
+  return sets;
+}
+
+function explainGestures(chart: HTMLElement, shape: string): void {
+  const help = Object.entries(gestures).filter(([name]) => shape.includes(`"${name}"`));
+  const words = help.map(([, gesture]) => gesture).join(" ");
+  find(".chart-help", chart)?.remove();
+  find(".downloads", chart)?.prepend(element("span", { className: "chart-help" }, words));
+}
+
+async function draw(chart: HTMLElement, frame: HTMLElement): Promise<void> {
   const available = Math.min(document.documentElement.clientWidth - 32, 900);
-  const spec = fitWidth(JSON.parse(source) as ChartSpec, available);
-  const compiled = vegaLite.compile(spec as unknown as VegaLite.TopLevelSpec).spec;
+  const spec = fitWidth(
+    JSON.parse(find("script", chart)?.textContent ?? "{}") as ChartSpec,
+    available,
+  );
+  const sets = takeRows(spec);
+  const [shape, last] = [JSON.stringify(spec), drawn.get(chart)];
+  // Where only the rows have changed, as under a slider, the view stays: compiling is the slow part.
+  const compile = (): Vega.Spec => vegaLite.compile(spec as unknown as VegaLite.TopLevelSpec).spec;
+  const view =
+    last?.shape === shape ? last.view : new vega.View(vega.parse(compile()), { renderer: "svg" });
+  for (const [name, rows] of sets) view.data(name, rows);
+  if (view === last?.view) return void (await view.resize().runAsync());
+
   const container = element("div");
-  const bind = find(".chart-controls", chart) ?? undefined;
-  const view = new vega.View(vega.parse(compiled), { renderer: "svg", hover: true });
   await view
     .tooltip(() => undefined)
-    .initialize(container, bind)
+    .initialize(container, find(".chart-controls", chart) ?? undefined)
     .runAsync();
-  still.replaceChildren(container);
-  addTooltips(view, still);
-  const help = Object.entries(gestures).filter(([name]) => source.includes(`"${name}"`));
-  const words = help.map(([, gesture]) => gesture).join(" ");
-  find(".downloads", chart)?.prepend(element("span", { className: "chart-help" }, words));
+  last?.view.finalize();
+  drawn.set(chart, { shape, view });
+  frame.replaceChildren(container);
+  addTooltips(view, frame);
+  explainGestures(chart, shape);
   chart.classList.add("interactive");
-  return view;
+}
+
+/** Replaces a chart's picture with a live one, drawn from the specification that it now holds. */
+export function drawChart(chart: HTMLElement): void {
+  const frame = find(".chart-view", chart);
+  if (!frame) return;
+  const showFailure = (error: unknown): void => {
+    drawn.delete(chart);
+    frame.replaceChildren(
+      element("pre", { className: "cell-error" }, `The chart cannot be drawn: ${String(error)}`),
+    );
+  };
+  turns.set(
+    chart,
+    (turns.get(chart) ?? Promise.resolve()).then(() => draw(chart, frame)).catch(showFailure),
+  );
 }

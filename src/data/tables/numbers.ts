@@ -7,7 +7,10 @@ const shapes: Record<DecimalMark, RegExp> = {
 };
 
 const tidy = (text: string): string =>
-  text.replace(/(?<=\d)[\s'’](?=\d{3})/g, "").replace("−", "-");
+  text
+    .normalize("NFKC")
+    .replace(/(?<=\d)[\s'’](?=\d{3})/g, "")
+    .replace("−", "-");
 
 /** Whether a cell stands for a value that is not known. */
 export const isMissing = (text: string): boolean => /^(\.*|…|:|n\/?a|nan|null|#n\/a)$/i.test(text);

@@ -116,7 +116,7 @@ export function scanSheet(sheet: Sheet, options: ScanOptions): Layout | undefine
     // A blank label repeats the one above, as under merged cells.
     for (const key of ["population", "sex", "year", "quantity"] as const) {
       const cell = keys[key] === undefined ? "" : (cells[keys[key]] ?? "");
-      if (cell !== "") labels[key] = String(cell);
+      if (cell !== "") labels[key] = String(cell).replace(/^(\d+)[.,]0$/, "$1");
     }
     const rowSex = labels.sex === undefined ? undefined : sexOf(labels.sex);
     if (labels.sex !== undefined && !rowSex) {

@@ -24,7 +24,10 @@ export function tailOf(table: Intervals, end: number, closure: Closure): Tail {
     if (!(years > 0 && years < Infinity)) {
       throw new InputError(`The life expectancy at age ${end} is ${years}; it must be above zero.`);
     }
-    return { years, note: closedBy(`a stated life expectancy of ${years} years`) };
+    return {
+      years,
+      note: closedBy(`a stated life expectancy of ${Number(years.toPrecision(3))} years`),
+    };
   }
   const years = closure === "logistic" ? logisticYears(table, end) : null;
   if (years !== null) return { years, note: closedBy("a logistic curve through the last rates") };

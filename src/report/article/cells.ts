@@ -7,7 +7,7 @@ import { highlight } from "../prose/highlight.js";
 import { parsePhrase, plainText, renderProse } from "../prose/markdown.js";
 import { figureFiles } from "./figure-files.js";
 import { exhibitKind, type ExhibitKind } from "./labels.js";
-import { bundlesOf, outputsHtml } from "./outputs.js";
+import { bundlesOf, outputsHtml } from "../../notebook/outputs-html.js";
 
 /** A cell, as the templates see it. */
 export interface CellView {

@@ -7,7 +7,7 @@ import { collectClaims } from "../../replication/collect.js";
 import { ERRATUM, type Erratum } from "../../replication/findings.js";
 import type { Kind } from "../../replication/published-file.js";
 import type { CellView } from "./cells.js";
-import { bundlesOf } from "./outputs.js";
+import { bundlesOf } from "../../notebook/outputs-html.js";
 
 /** A claim, and where the report shows it. */
 export interface PlacedClaim extends Claim {

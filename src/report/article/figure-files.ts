@@ -2,7 +2,7 @@ import { columnsOf, toCsv } from "../../display/csv.js";
 import { SVG, VEGA_LITE } from "../../display/mime.js";
 import { chartRows, type ChartSpec } from "../../display/spec.js";
 import type { MimeBundle } from "../../host.js";
-import { chartDownloads } from "./outputs.js";
+import { chartDownloads } from "../../notebook/outputs-html.js";
 
 function flatten(row: object): object {
   const flat = (value: unknown): unknown =>

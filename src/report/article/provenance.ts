@@ -4,7 +4,7 @@ import { packageVersion } from "../../notebook/node/package.js";
 import type { ExecutedNotebook, Parameter } from "../../notebook/types.js";
 import { TABLE_USE, type TableUse } from "../../replication/analysis-table.js";
 import { readTableInfo, type RawFileInfo } from "../../replication/table-file.js";
-import { bundlesOf } from "./outputs.js";
+import { bundlesOf } from "../../notebook/outputs-html.js";
 
 export interface Provenance {
   tables: (TableUse & { recorded: boolean; rows: number; files: number })[];

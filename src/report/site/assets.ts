@@ -56,7 +56,7 @@ export function siteAssets(project: string): FileMap {
     files.set(`assets/${name}.js`, script.replace(/^\/\/# sourceMappingURL=.*/m, ""));
   }
   const bundles = path.join(packageFolder, "dist/assets");
-  for (const name of readdirSync(bundles).sort()) {
+  for (const name of ["page.js", "live.js", "runtime.js"]) {
     files.set(`assets/${name}`, readFileSync(path.join(bundles, name)));
   }
   return files;

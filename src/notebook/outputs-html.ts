@@ -1,8 +1,7 @@
-// Free of Node, so that a live page shows its outputs as the build does.
-import { escapeHtml, scriptJson } from "../../display/html.js";
-import { HTML, SVG, TEXT, VEGA_LITE } from "../../display/mime.js";
-import type { MimeBundle } from "../../host.js";
-import type { Output } from "../../notebook/types.js";
+import { escapeHtml, scriptJson } from "../display/html.js";
+import { HTML, SVG, TEXT, VEGA_LITE } from "../display/mime.js";
+import type { MimeBundle } from "../host.js";
+import type { Output } from "./types.js";
 
 export interface ChartDetails {
   /** The text alternative. */

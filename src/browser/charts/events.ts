@@ -1,0 +1,2 @@
+/** A live page sends this from a chart whose specification it has replaced. */
+export const CHART_CHANGED = "chart-changed";

@@ -1,0 +1,20 @@
+import { recoverFolder } from "../../data/node/folder-update.js";
+import { dataFolder } from "../../notebook/node/location.js";
+import type { RawFileInfo } from "../../replication/table-file.js";
+import { rawFilesNeeded } from "../../report/needs.js";
+import { openProject } from "../../report/project.js";
+
+export interface DataContext {
+  folder: string;
+  needs: Map<string, RawFileInfo[]>;
+  /** The paths that any notebook reads. */
+  needed: string[];
+}
+
+export async function dataContext(given: string | undefined): Promise<DataContext> {
+  const project = openProject(process.cwd());
+  const [folder, needs] = [dataFolder(given, project.folder), await rawFilesNeeded(project)];
+  await recoverFolder(folder);
+  const needed = [...new Set([...needs.values()].flat().map(({ path }) => path))].sort();
+  return { folder, needs, needed };
+}

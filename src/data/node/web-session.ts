@@ -1,0 +1,75 @@
+import { setTimeout as wait } from "node:timers/promises";
+import { messageOf } from "../../errors.js";
+import { checkFileSize } from "../limits.js";
+
+export interface Reply {
+  status: number;
+  /** The path that answered, after redirects. */
+  path: string;
+  bytes: Uint8Array;
+}
+
+export interface WebOptions {
+  /** The wait before the first retry, which then doubles. Default: 1000. */
+  firstWaitMs?: number;
+  onRetry?: (reason: string, waitMs: number) => void;
+}
+
+const TRIES = 5;
+const MOST_REDIRECTS = 8;
+const TIME_LIMIT_MS = 120_000;
+
+/** A fault that another try would only repeat. */
+class Refusal extends Error {}
+
+/** Requests to one site, with its cookies. A redirect to any other is refused, so nothing leaks. */
+export function webSession(
+  site: URL,
+  { firstWaitMs = 1000, onRetry }: WebOptions,
+): (path: string, form?: URLSearchParams) => Promise<Reply> {
+  const cookies = new Map<string, string>();
+
+  async function request(
+    url: URL,
+    form: URLSearchParams | undefined,
+    redirects: number,
+  ): Promise<Reply> {
+    if (url.origin !== site.origin)
+      throw new Refusal(`${site.host} redirected to ${url.origin}, which is not followed.`);
+    if (redirects > MOST_REDIRECTS) throw new Refusal(`${site.host} redirects without end.`);
+    const response = await fetch(url, {
+      method: form ? "POST" : "GET",
+      body: form,
+      headers: { cookie: [...cookies.values()].join("; ") },
+      redirect: "manual",
+      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+    });
+    const { status, headers } = response;
+    for (const [pair] of headers.getSetCookie().map((cookie) => cookie.split(";")))
+      cookies.set(pair.split("=")[0], pair);
+    checkFileSize(Number(headers.get("content-length")), url.pathname);
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    if (status >= 500 || status === 429 || status === 408) throw new Error(`status ${status}`);
+    const location = status >= 300 && status < 400 ? headers.get("location") : null;
+    if (location === null) return { status, path: url.pathname, bytes };
+    return request(new URL(location, url), status >= 307 ? form : undefined, redirects + 1);
+  }
+
+  return async (path, form) => {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await request(new URL(path, site), form, 0);
+      } catch (error) {
+        if (error instanceof Refusal || (error as Error).name === "InputError") throw error;
+        const reason = messageOf((error as Error).cause ?? error);
+        if (tries === TRIES)
+          throw new Error(`${site.host} did not answer in ${TRIES} tries: ${reason}.`, {
+            cause: error,
+          });
+        const waitMs = firstWaitMs * 2 ** (tries - 1);
+        onRetry?.(reason, waitMs);
+        await wait(waitMs);
+      }
+    }
+  };
+}
