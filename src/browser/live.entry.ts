@@ -1,5 +1,6 @@
 // What "Edit and run" loads: it turns the page's cells into editors, and keeps their outputs current.
 import { toIpynb } from "../notebook/ipynb.js";
+import { withoutOptions } from "../notebook/options.js";
 import { writePercent } from "../notebook/percent.js";
 import { isRunnable } from "../notebook/runnable.js";
 import type { PublishedNotebook } from "../notebook/types.js";
@@ -64,7 +65,7 @@ const isImported = (name: string): boolean =>
 /** Puts an editor in place of a cell's code, and gives a way to restore the published text. */
 function makeEditable(index: number, view: HTMLElement, code: HTMLElement): () => void {
   const { source, line, tags } = notebook.cells[index];
-  const options = /^(\s*\/\/\|.*\n?)*/.exec(source)?.[0] ?? "";
+  const options = source.slice(0, source.length - withoutOptions(source).length);
   let controls: Controls | undefined;
   const editor = createEditor({
     code: edits.cells()[index].source.slice(options.length),

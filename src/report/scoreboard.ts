@@ -1,6 +1,8 @@
 import type { Verdict } from "../display/verdict-marks.js";
 import { causes, tally } from "../replication/claim.js";
 import { claimRecord, type ClaimRecord } from "../replication/claims-file.js";
+import { loadNotebook } from "../notebook/node/load.js";
+import { readFrontMatter } from "./article/front-matter.js";
 import type { Project } from "./project.js";
 import { claimsOf, recordedClaims } from "./recorded.js";
 import type { NotebookRun } from "./run-all.js";
@@ -27,6 +29,7 @@ export async function scoreboard(
 ): Promise<string | undefined> {
   const papers: { name: string; claims: ClaimRecord[] }[] = [];
   for (const location of notebooks) {
+    if (!readFrontMatter(await loadNotebook(location)).scoreboard) continue;
     const run = runs.find((one) => one.location.name === location.name);
     const claims = run ? claimsOf(run.executed).map(claimRecord) : await recordedClaims(location);
     if (claims.length > 0) papers.push({ name: location.name, claims });

@@ -1,6 +1,7 @@
 import type { Token } from "markdown-it";
 import { VEGA_LITE } from "../../display/mime.js";
 import { objectOr } from "../../display/spec.js";
+import { withoutOptions } from "../../notebook/options.js";
 import type { ExecutedCell } from "../../notebook/types.js";
 import type { ProseContext } from "../prose/context.js";
 import { highlight } from "../prose/highlight.js";
@@ -37,7 +38,7 @@ export interface CellSetting {
 
 function codeView(cell: ExecutedCell, { foldCode }: CellSetting): CellView["code"] {
   const { options, tags, source } = cell;
-  const code = source.replace(/^(\s*\/\/\|.*\n?)+/, "").trim();
+  const code = withoutOptions(source).trim();
   if (options.echo === false || code === "") return undefined;
   const usual = tags.includes("solution")
     ? { fold: true, summary: "Solution" }

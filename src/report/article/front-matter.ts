@@ -22,6 +22,8 @@ const schema = z.looseObject({
   bibliography: texts.default([]),
   /** Whom to credit for the data. */
   credit: text.optional(),
+  /** Whether its claims count on the scoreboard. Those of an exercise should not. */
+  scoreboard: z.boolean().default(true),
   "code-fold": z.boolean().default(true),
   /** Makes this notebook's title, and its cells tagged `front-page`, the top of the front page. */
   "site-title": text.optional(),

@@ -24,7 +24,8 @@ export interface Summary extends Pick<
 }
 
 export function summarise(article: Article): Summary {
-  const { name, title, plainTitle, description, credit, paper, tally, claims, errata } = article;
+  const { name, title, plainTitle, description, credit, paper, tally, errata } = article;
+  const claims = article.frontMatter.scoreboard ? article.claims : [];
   const { category, order, lang, "site-title": siteTitle } = article.frontMatter;
   const { tables, changed } = article.provenance;
   const recorded = tables.filter((table) => table.recorded).length;
