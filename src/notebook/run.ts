@@ -47,7 +47,12 @@ const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolv
 
 /** `file` is what messages call the notebook. */
 export function startRun(file: string, options: RunOptions): Run {
-  const { files, parameters, departures = () => [], completeBundle = (bundle) => bundle } = options;
+  const {
+    files,
+    parameters,
+    departures = () => [],
+    completeBundle = (bundle: MimeBundle) => bundle,
+  } = options;
   const { capture = captureConsole, inspect = inspectValue } = options;
   const tables: Run["tables"] = {};
   const localFiles: Run["localFiles"] = {};

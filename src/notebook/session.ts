@@ -28,7 +28,8 @@ export interface Session {
 }
 
 export function createSession(options: SessionOptions): Session {
-  const { importModule, importMeta = {}, invoke = (start) => start() } = options;
+  const { importModule, importMeta = {} } = options;
+  const invoke: SessionOptions["invoke"] = options.invoke ?? ((start) => start());
   const scope = createScope();
   let latest: { cell: Source; runtime: { line: number } } | undefined;
   // Deep enough to reach a cell's line from the bottom of the library.
@@ -91,7 +92,9 @@ export function createSession(options: SessionOptions): Session {
       if (traced.frames.length > 0 || !latest) return traced;
       return explain(thrown, frameAt(latest.cell, latest.runtime.line));
     },
-    interrupt: () => void interrupts++,
+    interrupt() {
+      interrupts++;
+    },
     dispose: () => scope.clear(),
   };
 }

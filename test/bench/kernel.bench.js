@@ -71,7 +71,7 @@ row("Launch to first result (ms)", ...medians("firstResult"), 3);
 row("A small cell (ms)", ...medians("smallCell"), 5);
 row("Resident memory (MB)", ...medians("memory"), 2);
 
-const papers = (await findNotebooks(repository)).filter(
+const papers = findNotebooks(repository).filter(
   ({ file }) => file.split(path.sep).at(-3) === "papers",
 );
 const build = seconds(() =>

@@ -94,7 +94,7 @@ checkAnswer(q95, {
 // const q95 = m[95] / (1 + m[95] / 2);
 // ```
 //
-// At young ages $q$ and $m$ are almost equal. At 95 they differ by a seventh.
+// At young ages $q$ and $m$ are almost equal. At 95 they differ by more than a tenth.
 
 // %% [markdown]
 // ## Survivors and deaths

@@ -204,4 +204,4 @@ checkAnswer(slip, {
 
 // %% [markdown]
 // The 95% interval of the right estimate runs from `{ts} rightly.low?.toFixed(2)` to `{ts} rightly.high?.toFixed(2)`. The slip
-// is much wider than that. An interval measures chance, and says nothing of mistakes.
+// takes the estimate outside it. An interval measures chance, and says nothing of mistakes.

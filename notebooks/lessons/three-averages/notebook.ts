@@ -1,7 +1,7 @@
 // ---
 // title: "Mean, median and mode: three answers to “how long do we live?”"
 // subtitle: Lesson 2 of 6, about half an hour
-// description: Compute all three from one curve of deaths, and see why they can lie thirty years apart.
+// description: Compute all three from one curve of deaths, and see why they can lie decades apart.
 // category: Lessons
 // order: 102
 // code-fold: false

@@ -53,7 +53,10 @@ async function draw(chart: HTMLElement, frame: HTMLElement): Promise<void> {
   const view =
     last?.shape === shape ? last.view : new vega.View(vega.parse(compile()), { renderer: "svg" });
   for (const [name, rows] of sets) view.data(name, rows);
-  if (view === last?.view) return void (await view.resize().runAsync());
+  if (view === last?.view) {
+    await view.resize().runAsync();
+    return;
+  }
 
   const container = element("div");
   await view

@@ -81,7 +81,8 @@ async function workbookSheets(bytes: Uint8Array, file: string): Promise<Sheet[]>
   );
   const cellOf = (value: unknown): Cell => {
     if (value instanceof Date) return value.toISOString().slice(0, 10);
-    return typeof value === "number" ? value : String((value as string | null) ?? "").trim();
+    if (typeof value === "boolean") return String(value);
+    return typeof value === "number" ? value : ((value as string | null) ?? "").trim();
   };
   return sheets.map(({ sheet, data }) => ({
     name: sheet,
@@ -117,10 +118,12 @@ export function findDecimalMark(sheet: Sheet): DecimalMark {
     }
     return found.mark !== undefined;
   });
-  if (found.mark ?? (!found.doubt || sheet.delimiter === ",")) return found.mark ?? ".";
-  throw new InputError(`${quote(found.doubt?.cell ?? "")} may have decimals or thousands.`, {
+  const { mark, doubt } = found;
+  if (mark) return mark;
+  if (!doubt || sheet.delimiter === ",") return ".";
+  throw new InputError(`${quote(doubt.cell)} may have decimals or thousands.`, {
     file: sheet.file,
-    line: found.doubt?.line,
+    line: doubt.line,
     hint: "Say which with --decimal point or --decimal comma.",
   });
 }

@@ -99,7 +99,7 @@ function framesOf(thrown: unknown): Frame[] {
 
 function describeThrown(value: unknown): string {
   try {
-    return typeof value === "object" ? JSON.stringify(value) : String(value as string);
+    return value instanceof Object ? JSON.stringify(value) : String(value);
   } catch {
     return "an object that is not an Error";
   }

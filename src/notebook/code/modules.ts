@@ -31,7 +31,12 @@ interface LocalModule {
 
 /** The `importModule` of a session. A local module runs again once it or its imports change. */
 export function createModuleLoader(options: ModuleOptions): ImportModule {
-  const { readText, importPackage, nameFile = (path) => path, importMeta = () => ({}) } = options;
+  const {
+    readText,
+    importPackage,
+    nameFile = (path: string) => path,
+    importMeta = () => ({}),
+  } = options;
   const modules = new Map<string, LocalModule>();
 
   async function isCurrent(module: LocalModule): Promise<boolean> {

@@ -18,9 +18,10 @@ const KEY = /(?:^|\s+)([\w.-]+|"(?:[^"\\]|\\.)*")=/g;
 function readPairs(text: string): [string, unknown][] | undefined {
   const pairs: [string, unknown][] = [];
   for (let rest = text; rest !== "";) {
-    const [head, key] = new RegExp(KEY.source, "y").exec(rest) ?? [];
-    if (key === undefined) return undefined;
-    const tail = rest.slice(head?.length);
+    const match = new RegExp(KEY.source, "y").exec(rest);
+    if (!match) return undefined;
+    const [head, key] = match;
+    const tail = rest.slice(head.length);
     const ends = [...tail.matchAll(/\s/g)].map(({ index }) => index);
     const end = [...ends, tail.length].find((at) => tryJson(tail.slice(0, at)) !== undefined);
     if (end === undefined) return undefined;
