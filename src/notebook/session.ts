@@ -8,8 +8,6 @@ export interface SessionOptions {
   importModule: ImportModule;
   /** What cells see as `import.meta`. Default: empty. */
   importMeta?: object;
-  /** Starts a compiled cell, as a kernel may wish to under a guard. Default: calls it. */
-  invoke?: (start: () => Promise<unknown>) => Promise<unknown>;
 }
 
 /** Cells that share their top-level names. A realm has room for one session at a time. */
@@ -29,7 +27,6 @@ export interface Session {
 
 export function createSession(options: SessionOptions): Session {
   const { importModule, importMeta = {} } = options;
-  const invoke: SessionOptions["invoke"] = options.invoke ?? ((start) => start());
   const scope = createScope();
   let latest: { cell: Source; runtime: { line: number } } | undefined;
   // Deep enough to reach a cell's line from the bottom of the library.
@@ -82,7 +79,7 @@ export function createSession(options: SessionOptions): Session {
           const unset = (): Error => new ReferenceError(`${name} is not defined`);
           scope.declare(name, kind === "var" ? undefined : unset);
         }
-        return await invoke(() => start(runtime));
+        return await start(runtime);
       } catch (error) {
         throw explain(error, frameAt(cell, runtime.line));
       }

@@ -36,7 +36,9 @@ export interface Conclusion {
   /** What the paper says, in our own words. */
   statement: string;
   /** Computed from the results by a stated test, never typed in. */
-  stands: boolean | "partly";
+  stands: boolean;
+  /** Whether a weaker form of it holds, where it does not stand whole. Default: false. */
+  partly?: boolean;
   /** The numbers that settle it. */
   finding: string;
 }
@@ -45,10 +47,10 @@ export interface Conclusion {
 export function conclusions(entries: readonly Conclusion[]): void {
   const host = currentHost();
   const withheld = host.departures().length > 0;
-  const rows = entries.map(({ statement, stands, finding }) => ({
+  const rows = entries.map(({ statement, stands, partly, finding }) => ({
     "The paper says": statement,
     "We find": finding,
-    ...(!withheld && { Stands: stands === "partly" ? "~ in part" : stands ? "✓ yes" : "✗ no" }),
+    ...(!withheld && { Stands: stands ? "✓ yes" : partly ? "~ in part" : "✗ no" }),
   }));
   host.display(tableBundle(rows));
 }

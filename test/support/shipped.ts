@@ -19,4 +19,5 @@ export const site: string = inject("site");
 export const pageOf = (name) => path.join(site, name, "index.html");
 
 export const readClaims = (file) => parseClaimsCsv(readFileSync(file, "utf8"), file);
-export const recordedClaims = (name) => readClaims(path.join(repository, "reports", name, "claims.csv"));
+export const recordedClaims = (name) =>
+  readClaims(path.join(repository, "reports", name, "claims.csv"));

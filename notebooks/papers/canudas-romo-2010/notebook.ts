@@ -589,14 +589,14 @@ conclusions([
   },
   {
     statement: "Until then the record mode stays around 80.",
-    stands:
-      plateau.every((age) => Math.abs(age - 80) <= 1) ||
-      (plateau.some((age) => Math.abs(age - 80) <= 1) && "partly"),
+    stands: plateau.every((age) => Math.abs(age - 80) <= 1),
+    partly: plateau.some((age) => Math.abs(age - 80) <= 1),
     finding: `It averages ${plateau[0].toFixed(1)} for women and ${plateau[1].toFixed(1)} for men; we allow a year.`,
   },
   {
     statement: "Straight lines fit the record median and mean with R² above 0.94.",
-    stands: fits.every((fit) => fit > 0.94) || (fits.some((fit) => fit > 0.94) && "partly"),
+    stands: fits.every((fit) => fit > 0.94),
+    partly: fits.some((fit) => fit > 0.94),
     finding: `R² is ${fits.map((fit) => fit.toFixed(3)).join(", ")}: median and mean, women and then men.`,
   },
   {

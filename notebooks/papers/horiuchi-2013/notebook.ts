@@ -782,7 +782,8 @@ conclusions([
     statement: "The sex gap in M turned in the early 1970s, before those in e₀ and e₆₅.",
     stands:
       turn < Math.min(peakYear(sexGap, "e0"), peakYear(sexGap, "at65")) &&
-      (Math.abs(turn - 1972) <= 2 || "partly"),
+      Math.abs(turn - 1972) <= 2,
+    partly: turn < Math.min(peakYear(sexGap, "e0"), peakYear(sexGap, "at65")),
     finding: `The gaps peak in ${compared.map((name) => peakYear(sexGap, name)).join(", ")}; we allow 1970 to 1974 for the first. It is a one-year spike: five-year means peak in ${peakYear(smoothGap, "M")}.`,
   },
   {
@@ -800,12 +801,14 @@ conclusions([
     statement: "The mode lies near the age at which μ is 0.12.",
     stands:
       Math.abs((median(hazards) ?? NaN) - 0.12) <= 0.01 &&
-      (hazards.every((value) => Math.abs(value - 0.12) <= 0.02) || "partly"),
+      hazards.every((value) => Math.abs(value - 0.12) <= 0.02),
+    partly: Math.abs((median(hazards) ?? NaN) - 0.12) <= 0.01,
     finding: `In the three series since 1950, μ(M) has a median of ${(median(hazards) ?? NaN).toFixed(3)} and runs from ${span(hazards, 3)}. We ask 0.01 of the median and 0.02 of every year.`,
   },
   {
     statement: "The modal year of age holds 4 to 5% of adult deaths.",
-    stands: inBand(recent) > 0.9 || (inBand([...postwar, ...japan]) > 0.9 && "partly"),
+    stands: inBand(recent) > 0.9,
+    partly: inBand([...postwar, ...japan]) > 0.9,
     finding: `It rounds to that in ${(100 * inBand([...postwar, ...japan])).toFixed(0)}% of women's years since 1950, and ${(100 * inBand(men.filter(({ year }) => year >= 1950))).toFixed(0)}% of men's. We ask for 90%.`,
   },
   {

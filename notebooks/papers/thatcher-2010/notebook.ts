@@ -170,7 +170,7 @@ erratum({
 });
 
 // Beyond the mode, x + M is 2M + y, so its mean square follows from e(M) and SD(M+).
-const { exactEM: meanYears, exactSd: rootMeanSquare } = slopes[5];
+const [meanYears, rootMeanSquare] = [slopes[5].exactEM, slopes[5].exactSd];
 const asPrinted = Math.sqrt(160 ** 2 + 2 * 160 * meanYears + rootMeanSquare ** 2);
 erratum({
   kind: "misprint",
@@ -768,7 +768,8 @@ conclusions([
   {
     statement:
       "80% of predictions miss by less than 0.6 year, for each sex, before and after 1950.",
-    stands: reaching === shares.length || (reaching > 0 && "partly"),
+    stands: reaching === shares.length,
+    partly: reaching > 0,
     finding: `${shares.map(({ group, share }) => `${share.toFixed(0)}% for ${group}`).join("; ")}.`,
   },
   {
@@ -778,7 +779,8 @@ conclusions([
   },
   {
     statement: "The slope looks fixed over a wide range of ages, and rises over old ages.",
-    stands: oldRise > wideRise && (wideRise < oldRise / 4 || "partly"),
+    stands: oldRise > wideRise && wideRise < oldRise / 4,
+    partly: oldRise > wideRise,
     finding: `It rose by ${wideRise.toFixed(3)} from age 25 and ${oldRise.toFixed(3)} from age 70. We take "fixed" to be under a quarter of the latter.`,
   },
 ]);

@@ -7,10 +7,11 @@ import type { AdoptedTslab } from "../tslab/adopt.js";
 import { tslabGlobal } from "../tslab/internals.js";
 import { createLiveHost } from "./live-host.js";
 
-export function createTslabHost({ display, cells }: AdoptedTslab): Host {
+export function createTslabHost({ display, cells, startedLate }: AdoptedTslab): Host {
   return createLiveHost({
     folder: process.cwd(),
     display,
+    startedLate,
     cells: () => cells.map((source, index) => ({ source, file: `cell ${index + 1}`, line: 1 })),
     readVariable: (name) => tslabGlobal()?.exports[name],
   });

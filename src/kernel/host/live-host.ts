@@ -7,7 +7,7 @@ import { nodeFiles } from "../../notebook/node/host.js";
 import { parseNotebook } from "../../notebook/node/load.js";
 import { dataFolder, locateNotebook } from "../../notebook/node/location.js";
 import { departuresOf, listParameters } from "../../notebook/parameters.js";
-import type { Parameter, ParameterValue } from "../../notebook/types.js";
+import type { Notebook, Parameter, ParameterValue } from "../../notebook/types.js";
 import { findOpenNotebook } from "./open-notebook.js";
 
 export interface LiveHostOptions {
@@ -16,12 +16,15 @@ export interface LiveHostOptions {
   display: Host["display"];
   /** The cells that have run, oldest first. */
   cells: () => readonly Source[];
+  /** Whether `cells` lacks those up to the one that imported the library. Default: false. */
+  startedLate?: boolean;
   /** The value of a variable of the session. It may throw if there is none. */
   readVariable: (name: string) => unknown;
 }
 
 /** The host of a kernel, which learns from the folder and the cells which notebook it serves. */
-export function createLiveHost({ folder, display, cells, readVariable }: LiveHostOptions): Host {
+export function createLiveHost(options: LiveHostOptions): Host {
+  const { folder, display, cells, readVariable, startedLate = false } = options;
   let found: string | undefined;
   const notebookFile = (): string | undefined =>
     (found ??= findOpenNotebook(
@@ -44,10 +47,22 @@ export function createLiveHost({ folder, display, cells, readVariable }: LiveHos
     }
   }
 
-  function parameters(): Parameter[] {
+  function saved(): Notebook {
     const file = notebookFile();
-    if (file === undefined) return [];
-    return listParameters(parseNotebook(readFileSync(file, "utf8"), file)).map((parameter) => ({
+    if (file === undefined) return { file: "", frontMatter: {}, cells: [] };
+    return parseNotebook(readFileSync(file, "utf8"), file);
+  }
+
+  /** The notebook's file stands in for the cells that ran unseen. */
+  function missedCells(): Source[] {
+    const { file, cells: all } = saved();
+    const code = all.filter(({ kind }) => kind === "code");
+    const first = code.findIndex(({ source }) => /["']modal-age["']/.test(source));
+    return code.slice(0, first + 1).map(({ source, line }) => ({ source, file, line }));
+  }
+
+  function parameters(): Parameter[] {
+    return listParameters(saved()).map((parameter) => ({
       ...parameter,
       value: currentValue(parameter),
     }));
@@ -55,7 +70,7 @@ export function createLiveHost({ folder, display, cells, readVariable }: LiveHos
 
   return createHost({
     display,
-    sources: cells,
+    sources: () => [...(startedLate ? missedCells() : []), ...cells()],
     files: {
       readData: (name) => files().readData(name),
       readText: (name) => files().readText(name),

@@ -8,6 +8,8 @@ export interface AdoptedTslab {
   display: (bundle: MimeBundle) => void;
   /** The source of each cell that has started since the adoption, oldest first. */
   cells: readonly string[];
+  /** Whether the adoption came from inside a cell, as under stock tslab. */
+  startedLate: boolean;
 }
 
 // On tslab's own module, so that the launcher and any copy of the library share one adoption.
@@ -60,6 +62,7 @@ function patch(jupyter: JupyterModule): AdoptedTslab {
 
   return {
     cells,
+    startedLate: Boolean(jupyter.lastWriteDisplayData),
     display(bundle) {
       const write = jupyter.lastWriteDisplayData;
       outbox.addBundle(bundle, (data) => write?.({ data, metadata: {} }, false));
