@@ -1,4 +1,5 @@
 // What "Edit and run" loads: it turns the page's cells into editors, and keeps their outputs current.
+import { messageOf } from "../errors.js";
 import { toIpynb } from "../notebook/ipynb.js";
 import { withoutOptions } from "../notebook/options.js";
 import { writePercent } from "../notebook/percent.js";
@@ -51,9 +52,13 @@ function run(index: number, quick = false): void {
 }
 
 function download(format: "ts" | "ipynb"): void {
-  const text = (format === "ts" ? writePercent : toIpynb)({ ...notebook, cells: edits.cells() });
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  element("a", { href, download: `${notebook.name}.${format}` }).click();
+  try {
+    const text = (format === "ts" ? writePercent : toIpynb)({ ...notebook, cells: edits.cells() });
+    const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+    element("a", { href, download: `${notebook.name}.${format}` }).click();
+  } catch (error) {
+    toolbar.say(messageOf(error));
+  }
 }
 
 const showEdits = (): void => toolbar.showEdits({ any: edits.any(), depart: edits.depart() });

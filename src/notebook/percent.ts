@@ -105,6 +105,15 @@ function writeCell(cell: Cell): string {
 }
 
 export function writePercent(notebook: Notebook): string {
+  const unclosed = notebook.cells
+    .slice(0, -1)
+    .findIndex(({ kind, source }) => kind === "code" && isInLiteral(kind, source.split("\n")));
+  if (unclosed >= 0) {
+    throw new InputError(`Cell ${unclosed + 1} leaves a template literal or a comment open.`, {
+      file: notebook.file,
+      hint: "Close it: in a .ts file it would swallow the cells that follow.",
+    });
+  }
   const frontMatter = writeFrontMatter(notebook)?.split("\n").map(comment).join("\n");
   const blocks = [...(frontMatter ? [frontMatter] : []), ...notebook.cells.map(writeCell)];
   return blocks.map((block) => `${block}\n`).join("\n");

@@ -1,7 +1,8 @@
 import { execSync } from "node:child_process";
-import { lstatSync, mkdirSync, readFileSync } from "node:fs";
+import { cpSync, lstatSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
-import { updateFolder, type FileMap } from "../data/node/folder-update.js";
+import { updateFolder, writeWhole, type FileMap } from "../data/node/folder-update.js";
 import { filesBelow } from "../data/node/read-file.js";
 import { messageOf } from "../errors.js";
 import { packageFolder, packageVersion } from "../notebook/node/package.js";
@@ -37,7 +38,7 @@ export async function writeStarter(folder: string): Promise<{ written: string[];
   });
   const written = [...files.keys()].filter((name) => !kept.includes(name));
   if (written.includes("package.json") && !isTaken(ARCHIVE)) {
-    packInto(path.join(folder, "vendor"));
+    packInto(folder);
     written.push(ARCHIVE);
   }
   return { written, kept };
@@ -45,14 +46,25 @@ export async function writeStarter(folder: string): Promise<{ written: string[];
 
 /** The project carries this very version, so that it installs anywhere and keeps its results. */
 function packInto(folder: string): void {
-  mkdirSync(folder, { recursive: true });
-  const env = { ...process.env, npm_config_pack_destination: path.resolve(folder) };
+  const text = readFileSync(path.join(packageFolder, "package.json"), "utf8");
+  const manifest = JSON.parse(text) as { files: string[] };
+  // From a copy without scripts, because npm 10 runs `prepare` even when told not to.
+  const copy = mkdtempSync(path.join(tmpdir(), "modal-age-"));
   try {
-    execSync("npm pack --ignore-scripts --silent", { cwd: packageFolder, env, stdio: "pipe" });
-  } catch (error) {
-    throw new Error(
-      `The project is written, but npm could not pack ${ARCHIVE}: ${messageOf(error)}`,
-      { cause: error },
+    const filter = (file: string): boolean => file !== path.join(packageFolder, "reports", "site");
+    for (const name of [...manifest.files, "LICENSE"].filter((one) => !one.startsWith("!"))) {
+      cpSync(path.join(packageFolder, name), path.join(copy, name), { recursive: true, filter });
+    }
+    writeFileSync(
+      path.join(copy, "package.json"),
+      JSON.stringify({ ...manifest, scripts: {} }, null, 2),
     );
+    execSync("npm pack", { cwd: copy, stdio: "pipe" });
+    writeWhole(path.join(folder, ARCHIVE), readFileSync(path.join(copy, path.basename(ARCHIVE))));
+  } catch (error) {
+    const problem = `The project is written, but npm could not pack ${ARCHIVE}: ${messageOf(error)}`;
+    throw new Error(problem, { cause: error });
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
   }
 }

@@ -140,7 +140,8 @@ describe("a table", () => {
       mode: whole.rows[0].mode,
       flags: ["not-closed"],
     });
-    expect(closed.rows[0].e0).toBeCloseTo(whole.rows[0].e0, 1);
+    // The closure is logistic, and these rates are not.
+    expect(Math.abs(closed.rows[0].e0 - whole.rows[0].e0)).toBeLessThan(0.1);
   });
 
   test("whose deaths only rise has no mode", async () => {

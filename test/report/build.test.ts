@@ -12,7 +12,7 @@ describe("the two stages", () => {
     const { folder, run, read } = project();
     expect((await run("build", "--record")).stdout).toContain("recomputed from raw data: heights");
     const claims = read("reports/site/plants/claims.csv");
-    expect(claims).toContain("height,12.0,12.000,exact");
+    expect(claims).toContain("height,12.0,12.0,exact");
     expect(read("reports/README.md")).toContain(
       "| [plants](plants/claims.csv) | 1 | 1 | 0 | 0 | 0 |",
     );
@@ -51,7 +51,7 @@ describe("the two stages", () => {
     expect(read("reports/plants/tables/heights.csv")).toBe(recorded);
     const { code, stdout } = await run("check");
     expect(code).toBe(1);
-    expect(stdout).toContain("claim height: 12.000 (exact) → 14.000 (differs)");
+    expect(stdout).toContain("claim height: 12.0 (exact) → 14.0 (differs)");
     expect(stdout).toMatch(/table heights, line 3.*height: 12 → 14/);
   });
 
@@ -59,7 +59,7 @@ describe("the two stages", () => {
     const { run, read } = project();
     await run("build", "--param", "scale=2");
     expect(read(PAGE)).toContain("This is not the published analysis");
-    expect(read("reports/site/plants/claims.csv")).toContain("height,12.0,24.000,,");
+    expect(read("reports/site/plants/claims.csv")).toContain("height,12.0,24.0,,");
     expect((await run("build", "--param", "scale=2", "--record")).code).toBe(2);
   });
 

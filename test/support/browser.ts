@@ -1,24 +1,55 @@
 import { pathToFileURL } from "node:url";
+import axe from "axe-core";
 import { chromium as playwright } from "playwright-core";
+import { afterAll, afterEach, beforeAll } from "vitest";
 import { chromium } from "./needs.js";
 
-export const launchBrowser = () =>
+const launchBrowser = () =>
   playwright.launch({
     executablePath: chromium,
     args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
   });
 
-/** Opens a file as a double-click would, and collects console errors and network requests. */
-export async function openFile(browser, file: string, contextOptions = {}) {
+/** Opens a file as a double-click would, or a local address, and collects errors and other requests. */
+async function openFile(browser, file: string, contextOptions = {}) {
   const context = await browser.newContext(contextOptions);
   const page = await context.newPage();
+  const url = file.startsWith("http://127.0.0.1:") ? new URL(file) : pathToFileURL(file);
   const problems: string[] = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
   page.on("requestfailed", (request) => problems.push(`failed: ${request.url()}`));
   page.on("request", (request) => {
-    if (!/^(file|data|blob):/.test(request.url())) problems.push(`request: ${request.url()}`);
+    const isOwn =
+      /^(file|data|blob):/.test(request.url()) || new URL(request.url()).origin === url.origin;
+    if (!isOwn) problems.push(`request: ${request.url()}`);
   });
-  await page.goto(pathToFileURL(file).href);
+  await page.goto(url.href);
   return { page, problems };
+}
+
+/** A browser for the tests of one suite. Each page gets a context of its own, closed afterwards. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+  afterAll(() => browser.close());
+  return (file: string, contextOptions = {}) => openFile(browser, file, contextOptions);
+}
+
+/** Scrolls to each chart, and waits until it is live. */
+export async function wakeCharts(page) {
+  for (const chart of await page.locator(".chart").all()) {
+    await chart.scrollIntoViewIfNeeded();
+    await chart.and(page.locator(".interactive")).waitFor();
+  }
+}
+
+/** The serious and critical violations that axe-core finds. */
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const found = await page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
+  return found.violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
 }

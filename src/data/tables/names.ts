@@ -61,7 +61,7 @@ const sexLetters: Partial<Record<string, Sex>> = {
 
 const PERIOD = /\b(1[5-9]|2[01])\d\d( ?(-|\/|to) ?\d\d(\d\d)?)?\b/g;
 const PER =
-  /\b(?:per|x) ?(10(?:[ ,.']?0)+)\b|^(10(?:[ ,.']?0)+) ?|(‰|per thousand|per mille)|(%|per ?cent)/;
+  /\b(?:per|x) ?(1(?:[ ,.']?0){2,})\b|^(1(?:[ ,.']?0){2,}) ?|(‰|per thousand|per mille)|(%|per ?cent)/;
 
 /** Lower case, without accents, and with `_` and camel case as spaces. */
 const plain = (text: string): string =>

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseHmd } from "../../../src/data/index.js";
 import { countsAt, editLine, hmdText, utf16 } from "../samples.js";
@@ -95,4 +96,30 @@ describe("parseHmd", () => {
     );
     expect(() => parseHmd("")).toThrow("it is empty");
   });
+});
+
+test("a file with a line lost, doubled or defaced is read as the clean one, or refused", () => {
+  const rows = hmdText("deaths").split("\n");
+  const inner = fc.integer({ min: 4, max: rows.length - 2 });
+  const deface = ([at, column, sign]) =>
+    rows.map((row, i) => (i === at ? row.slice(0, column) + sign + row.slice(column) : row));
+  const damage = fc.oneof(
+    inner.map((at) => [...rows.slice(0, at), ...rows.slice(at + 1)]),
+    fc
+      .tuple(inner, inner)
+      .map(([at, from]) => [...rows.slice(0, at), rows[from], ...rows.slice(at)]),
+    fc.tuple(inner, fc.nat(60), fc.constantFrom(...' \tz,"\0é\n')).map(deface),
+  );
+  const clean = parseHmd(rows.join("\n")).populations[0].periods.map(({ values }) => values);
+  const property = fc.property(damage, (damaged) => {
+    let periods;
+    try {
+      ({ periods } = parseHmd(damaged.join("\n")).populations[0]);
+    } catch (error) {
+      expect(error).toMatchObject({ name: "InputError", line: expect.any(Number) });
+      return;
+    }
+    expect(periods.map(({ values }) => values)).toEqual(clean);
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -44,7 +44,8 @@ test("a table rebuilt from any of its own columns is the same table", () => {
       const table = lifeTable({ ages, m, open: true }, { sex: "female" });
       const rebuilt = lifeTable({ ages, [column]: table[column], open: true }, { sex: "female" });
       for (const age of [0, 1, 50, 100]) expect(rebuilt.l[age]).toBeCloseTo(table.l[age], 9);
-      expect(rebuilt.e[0]).toBeCloseTo(table.e[0], 3);
+      // Only m tells how long the last survivors live.
+      expect(rebuilt.e[0]).toBeCloseTo(table.e[0], column === "m" ? 9 : 1);
       expect(sum(table.d)).toBeCloseTo(1, 12);
     },
   );
