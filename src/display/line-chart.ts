@@ -170,7 +170,14 @@ export function lineChart<Row extends object>(
       usermeta: { data: LABEL_DATA },
       data: { values },
       mark: { type: "text", align: "left", dx: 7, dy: { expr: "datum.labelShift" } },
-      encoding: { x: xChannel, y: yChannel(y), color, text: nominal(series) },
+      // Vega-Lite lets a mark be clicked only if it has a tooltip.
+      encoding: {
+        x: xChannel,
+        y: yChannel(y),
+        color,
+        text: nominal(series),
+        tooltip: nominal(series),
+      },
     });
   }
 

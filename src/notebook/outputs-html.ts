@@ -20,7 +20,8 @@ function chartHtml(data: MimeBundle, { alt, downloads }: ChartDetails): string {
   const svg = typeof data[SVG] === "string" ? data[SVG] : "";
   return (
     `<div class="chart"><div class="chart-controls"></div>` +
-    `<div class="chart-view" role="img" aria-label="${escapeHtml(alt)}">${svg}</div>` +
+    `<div class="chart-view" role="img" aria-label="${escapeHtml(alt)}">` +
+    `<div aria-hidden="true">${svg}</div></div>` +
     `<script type="application/json">${scriptJson(data[VEGA_LITE])}</script>` +
     (downloads === undefined ? "" : `<p class="downloads">${links.join(" ")}</p>`) +
     `</div>`

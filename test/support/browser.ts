@@ -48,7 +48,9 @@ export async function wakeCharts(page) {
 /** The serious and critical violations that axe-core finds. */
 export async function violations(page) {
   await page.evaluate(axe.source);
-  const found = await page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
+  const found = await page.evaluate(() =>
+    globalThis.axe.run({ resultTypes: ["violations"], preload: false }),
+  );
   return found.violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);

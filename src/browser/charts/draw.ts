@@ -58,7 +58,7 @@ async function draw(chart: HTMLElement, frame: HTMLElement): Promise<void> {
     return;
   }
 
-  const container = element("div");
+  const container = element("div", { ariaHidden: "true" });
   await view
     .tooltip(() => undefined)
     .initialize(container, find(".chart-controls", chart) ?? undefined)
