@@ -22,6 +22,17 @@ await build({
   target: "node20",
 });
 
+// Each notebook has a process of its own, which starts far sooner from one file than from hundreds.
+await build({
+  entryPoints: ["src/notebook/node/child.ts"],
+  outfile: "dist/notebook/node/child.js",
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
+});
+
 // A page opened from file:// cannot import modules, so its scripts are classic bundles.
 const forPages = {
   outdir: "dist/assets",

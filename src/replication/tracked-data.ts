@@ -1,3 +1,4 @@
+import { byContent } from "../data/by-content.js";
 import type { RawData } from "../data/raw-data.js";
 import { sha256 } from "../hash.js";
 import type { Host } from "../host.js";
@@ -10,6 +11,8 @@ export interface TrackedData {
   files(): RawFileInfo[];
 }
 
+const hashed = byContent<Promise<string>>();
+
 export function trackData(host: Host): TrackedData {
   const hashes = new Map<string, string>();
   const descriptions = new Map<string, Partial<RawFileInfo>>();
@@ -21,7 +24,7 @@ export function trackData(host: Host): TrackedData {
         missing.push(path);
         throw new Error(`The data folder has no ${path}.`);
       }
-      if (!hashes.has(path)) hashes.set(path, await sha256(content));
+      if (!hashes.has(path)) hashes.set(path, await hashed(content, "", () => sha256(content)));
       return content;
     },
     describe: (path, { date, protocol }) => void descriptions.set(path, { date, protocol }),

@@ -1,5 +1,6 @@
 import type { Counts, Period, Population } from "../../demography/types.js";
 import { InputError } from "../../errors.js";
+import { byContent } from "../by-content.js";
 import { deathsWithoutExposure } from "../counts.js";
 import { quote } from "../encoding.js";
 import type { RawData } from "../raw-data.js";
@@ -86,6 +87,22 @@ export function joinCounts(code: string, deaths: HmdPart, exposures: HmdPart): H
   return { code, name: deaths.code ?? (name || code), protocol, periods, missing };
 }
 
+const opened = byContent<HmdPart[]>();
+
+/** The part, parsed once. Each reader gets arrays of its own, which it is free to change. */
+function readingOnce(part: HmdPart): HmdPart {
+  let periods: HmdPeriod[] | undefined;
+  function read(): HmdPeriod[] {
+    periods ??= part.read();
+    const ages = [...periods[0].ages];
+    return periods.map((period) => {
+      const values = SEXES.map((sex) => [sex, period.values[sex].slice()] as const);
+      return { ...period, ages, values: Object.fromEntries(values) };
+    });
+  }
+  return { ...part, read };
+}
+
 /**
  * Reads a population's deaths and exposures by single year and age from the data folder:
  * `hmd/<code>/Deaths_1x1.txt` and `Exposures_1x1.txt`. Their dates and protocol go into the
@@ -101,9 +118,8 @@ export async function readHmd(
 ): Promise<HmdPopulation> {
   const open = async (item: string) => {
     const file = `${options.source ?? "hmd"}/${code}/${item}_1x1.txt`;
-    const part = openHmd(await data.bytes(file), file).find(
-      (found) => (found.code ?? code) === code,
-    );
+    const bytes = await data.bytes(file);
+    const part = opened(bytes, file, () => openHmd(bytes, file).map(readingOnce)).find((found) => (found.code ?? code) === code);
     if (!part) throw new InputError(`No row is for ${quote(code)}.`, { file });
     data.describe(file, { date: part.header.date, protocol: part.header.protocol });
     return part;

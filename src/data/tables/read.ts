@@ -1,6 +1,7 @@
 import { lifeTable, type LifeTableOptions } from "../../demography/life-table/life-table.js";
 import type { Counts, LifeTable, Sex } from "../../demography/types.js";
 import { InputError, suggest } from "../../errors.js";
+import { byContent } from "../by-content.js";
 import { quote } from "../encoding.js";
 import type { RawData } from "../raw-data.js";
 import type { ColumnNames } from "./layout.js";
@@ -75,7 +76,10 @@ export async function readTableSources(
     });
   }
   if (all.size === 0) throw noTable(sheets, file);
-  return [...all.values()].flatMap((series) => {
+  return [...all.keys()].flatMap((key) => {
+    const series = all.get(key) as Series;
+    // Let go of each as it is converted, or a large file would be held twice.
+    all.delete(key);
     // A sheet's name stands for a population only where it tells sheets apart.
     const isOnlySheet = sheetNames.size === 1 && sheetNames.has(series.population ?? "");
     const population = isOnlySheet || series.population === "" ? undefined : series.population;
@@ -106,6 +110,8 @@ export function countsIn({
   return deaths && exposures ? { ages, deaths, exposures, open } : null;
 }
 
+const alreadyRead = byContent<Promise<TableSource[]>>();
+
 /** A life table from a file, with what the file says of it. */
 export interface LabelledLifeTable {
   readonly population: string | null;
@@ -126,7 +132,10 @@ export async function readLifeTables(
   path: string,
   options: ReadTableOptions = {},
 ): Promise<LabelledLifeTable[]> {
-  const sources = await readTableSources(await data.bytes(path), path, options);
+  const bytes = await data.bytes(path);
+  const read = () => readTableSources(bytes, path, options);
+  const isPlain = Object.keys(options).length === 0;
+  const sources = isPlain ? structuredClone(await alreadyRead(bytes, path, read)) : await read();
   return sources.map((source) => ({
     population: source.population ?? null,
     sex: source.sex ?? null,

@@ -1,12 +1,25 @@
+import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Host } from "../../host.js";
 import { createHost, type HostFiles, type HostOptions } from "../host.js";
 import { readIfPresent, readTextIfPresent } from "./files.js";
 import type { NotebookLocation } from "./location.js";
 
+const held = new Map<string, { stamp: string; bytes: Promise<Uint8Array | undefined> }>();
+
+/** The very same bytes while a file is unchanged, so that readers can remember their work. */
+function readUnlessHeld(file: string): Promise<Uint8Array | undefined> {
+  if (!existsSync(file)) return Promise.resolve(undefined);
+  const { ino, size, mtimeMs, ctimeMs } = statSync(file);
+  const [stamp, last] = [[ino, size, mtimeMs, ctimeMs].join(), held.get(file)];
+  const bytes = last?.stamp === stamp ? last.bytes : readIfPresent(file);
+  held.set(file, { stamp, bytes });
+  return bytes;
+}
+
 export function nodeFiles({ file, recorded }: NotebookLocation, dataFolder: string): HostFiles {
   return {
-    readData: (name) => readIfPresent(path.join(dataFolder, name)),
+    readData: (name) => readUnlessHeld(path.join(dataFolder, name)),
     readText: (name) => readTextIfPresent(path.resolve(path.dirname(file), name)),
     async readRecorded(table) {
       const stem = path.join(recorded, "tables", table);
