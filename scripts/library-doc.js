@@ -21,11 +21,14 @@ const topics = [
 const oneLine = (text) => text.replace(/\s+/g, " ").trim();
 
 function entryOf(exported, checker) {
-  const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  const symbol =
+    exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
   const [node] = symbol.declarations;
   const commentOf = (one) => ts.displayPartsToString(one.getDocumentationComment(checker));
   const isType = !(symbol.flags & ts.SymbolFlags.Value);
-  const fields = ts.isInterfaceDeclaration(node) ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
+  const fields = ts.isInterfaceDeclaration(node)
+    ? checker.getDeclaredTypeOfSymbol(symbol).getProperties()
+    : [];
   const signature = ts.isFunctionDeclaration(node)
     ? node.getText().slice(0, node.body.getStart() - node.getStart())
     : ts.isTypeAliasDeclaration(node) && node.getText();
@@ -35,8 +38,14 @@ function entryOf(exported, checker) {
     topic: topics.findIndex(([folder]) => folder.test(node.getSourceFile().fileName)),
     signature: signature && signature.replace(/^export |\s*\/\*\*.*?\*\//gs, "").trim(),
     comment: commentOf(symbol),
-    fields: fields.map((field) => ({ declared: oneLine(field.declarations[0].getText()).replace(/^readonly |;$/g, ""), comment: oneLine(commentOf(field)) })),
-    examples: symbol.getJsDocTags().filter(({ name }) => name === "example").map(({ text }) => ts.displayPartsToString(text)),
+    fields: fields.map((field) => ({
+      declared: oneLine(field.declarations[0].getText()).replace(/^readonly |;$/g, ""),
+      comment: oneLine(commentOf(field)),
+    })),
+    examples: symbol
+      .getJsDocTags()
+      .filter(({ name }) => name === "example")
+      .map(({ text }) => ts.displayPartsToString(text)),
   };
 }
 
@@ -51,14 +60,22 @@ export function libraryEntries() {
 }
 
 function sectionOf({ name, signature, comment, fields, examples }) {
-  const list = fields.map(({ declared, comment }) => `- \`${declared}\`${comment && ` ${comment}`}`);
-  const parts = [`### ${name}`, signature && `\`\`\`ts\n${signature}\n\`\`\``, comment, list.join("\n")];
+  const list = fields.map(
+    ({ declared, comment }) => `- \`${declared}\`${comment && ` ${comment}`}`,
+  );
+  const parts = [
+    `### ${name}`,
+    signature && `\`\`\`ts\n${signature}\n\`\`\``,
+    comment,
+    list.join("\n"),
+  ];
   return [...parts, ...examples].filter(Boolean).join("\n\n");
 }
 
 export function libraryPage(entries) {
   const byTopic = groups(entries, ({ topic }) => topics[topic][1]);
-  const links = (own) => own.filter(({ isType }) => !isType).map(({ name }) => `[${name}](#${name.toLowerCase()})`);
+  const links = (own) =>
+    own.filter(({ isType }) => !isType).map(({ name }) => `[${name}](#${name.toLowerCase()})`);
   const parts = [
     "<!-- Written by `npm run docs` from the doc comments in src/. -->",
     "# The library",

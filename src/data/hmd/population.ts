@@ -119,7 +119,9 @@ export async function readHmd(
   const open = async (item: string) => {
     const file = `${options.source ?? "hmd"}/${code}/${item}_1x1.txt`;
     const bytes = await data.bytes(file);
-    const part = opened(bytes, file, () => openHmd(bytes, file).map(readingOnce)).find((found) => (found.code ?? code) === code);
+    const part = opened(bytes, file, () => openHmd(bytes, file).map(readingOnce)).find(
+      (found) => (found.code ?? code) === code,
+    );
     if (!part) throw new InputError(`No row is for ${quote(code)}.`, { file });
     data.describe(file, { date: part.header.date, protocol: part.header.protocol });
     return part;
