@@ -59,7 +59,7 @@ export default defineConfig(
   { ignores: ["dist/", "data/", "reports/"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ["test/**/*.ts"], extends: [tseslint.configs.recommended] },
+  { files: ["test/**/*.ts", "templates/**/*.ts"], extends: [tseslint.configs.recommended] },
   {
     files: ["src/**/*.ts", "notebooks/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],

@@ -1,7 +1,6 @@
 // What `build`, `check` and `serve` share.
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { InputError } from "../errors.js";
 import { dataFolder, type NotebookLocation } from "../notebook/node/location.js";
 import { plural } from "../replication/claim-display.js";
 import { tally } from "../replication/claim.js";
@@ -44,10 +43,10 @@ export async function runWithProgress(
   locations: readonly NotebookLocation[],
   { data, timeout, param }: RunFlags,
 ): Promise<NotebookRun[]> {
-  if (data !== undefined && !existsSync(data)) {
-    throw new InputError("There is no such data folder.", { file: data });
-  }
   const progress = createProgress();
+  if (data !== undefined && !existsSync(data)) {
+    progress.log(`warning: There is no data folder ${data}, so recorded tables will be loaded.`);
+  }
   const running = new Map<string, string>();
   let finished = 0;
   try {

@@ -2,7 +2,7 @@
  * Where exposure is the mean of two New Year counts, as under HMD's protocol v5, one of the last
  * survivors can enter an age and die between them. Only so few deaths, so late, may lack exposure.
  */
-export const isLastSurvivor = (age: number, deaths: number): boolean => age >= 90 && deaths <= 10;
+const isLastSurvivor = (age: number, deaths: number): boolean => age >= 90 && deaths <= 10;
 
 /** The index of the first age with deaths that nobody was exposed to, or -1. */
 export function deathsWithoutExposure(

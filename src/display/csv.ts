@@ -16,7 +16,7 @@ function field(value: CsvValue): string {
 }
 
 /** One line of CSV, without its ending. Text that a spreadsheet would run gets an apostrophe. */
-export function csvLine(values: readonly CsvValue[]): string {
+function csvLine(values: readonly CsvValue[]): string {
   return values.map(field).join(",") || '""';
 }
 

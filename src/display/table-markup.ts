@@ -78,7 +78,7 @@ export function tableHtml(model: TableModel): string {
   );
 }
 
-export function cellText(cell: TableCell): string {
+function cellText(cell: TableCell): string {
   if (typeof cell === "string") return cell;
   if (cell.verdict === "withheld") return cell.shown;
   return `${cell.shown} ${verdictMarks[cell.verdict].sign} ${cell.printed}`;

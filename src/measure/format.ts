@@ -55,7 +55,7 @@ export function summariseNotes(rows: readonly Row[]): string[] {
   return groups(notes, ({ note }) => note.replace(/[\d.]+(e[-+]?\d+)?/g, "")).map(([, alike]) => {
     const [{ row, note }] = alike;
     if (rows.length === 1) return note;
-    const others = alike.length > 1 ? ` and ${alike.length - 1} more` : "";
+    const others = alike.length > 1 ? ` (and the like in ${alike.length - 1} more)` : "";
     return `${labels.flatMap((label) => row[label] ?? []).join(" ")}${others}: ${note}`;
   });
 }

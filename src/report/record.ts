@@ -23,7 +23,7 @@ function addRun({ location, executed }: NotebookRun, write: FileMap, remove: str
 }
 
 /** Whether `reports/README.md` is absent or generated, rather than the user's own. */
-export function ownsScoreboard(file: string): boolean {
+function ownsScoreboard(file: string): boolean {
   return !existsSync(file) || readFileSync(file, "utf8").startsWith(GENERATED);
 }
 

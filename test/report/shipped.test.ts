@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { readCsv } from "../../src/display/csv.js";
@@ -9,7 +9,7 @@ import { parsePercent, writePercent } from "../../src/notebook/percent.js";
 import { openProject } from "../../src/report/project.js";
 import { scoreboard } from "../../src/report/scoreboard.js";
 import { repository, writeFiles } from "../support/cli.js";
-import { describeWith, fixtures } from "../support/needs.js";
+import { dataFolder, describeWith, fixtures } from "../support/needs.js";
 import { project } from "../support/project.js";
 import { lessons, pageOf, papers, readClaims, recordedClaims, site } from "../support/shipped.js";
 
@@ -56,6 +56,34 @@ describeWith(["fixtures"], "the printed values", () => {
     expect(pairs(`notebooks/papers/${name}/published.csv`)).toEqual(
       pairs(path.join(fixtures, "published", `${name}.csv`)),
     );
+  });
+});
+
+describeWith(["data"], "with raw data", () => {
+  test("more Swedish deaths at 90 change Sweden's slopes in Table 3, and no other country's", async () => {
+    const { folder, run } = project({});
+    for (const source of ["england-wales", "hmd", "hmd-2009"]) {
+      cpSync(path.join(dataFolder, source), path.join(folder, "data", source), {
+        recursive: true,
+        dereference: true,
+      });
+    }
+    const file = "data/hmd/SWE/Deaths_1x1.txt";
+    const doubled = read(folder, file).replace(
+      /^( +\d{4} +90 +)(\S+)/gm,
+      (_, start, women) => start + String(2 * women),
+    );
+    rmSync(path.join(folder, file));
+    writeFiles(folder, { [file]: doubled });
+    await run("build", "thatcher-2010");
+    const recorded = recordedClaims("thatcher-2010");
+    const moved = readClaims(path.join(folder, "reports/site/thatcher-2010/claims.csv"))
+      .filter(
+        ({ id, computed }, row) => /^table-3.*\/b$/.test(id) && computed !== recorded[row].computed,
+      )
+      .map(({ id }) => id.split("/").slice(1, 3).join(" "));
+    expect(moved.filter((series) => series === "SWE female")).toHaveLength(21);
+    expect(moved.filter((series) => !series.startsWith("SWE"))).toEqual([]);
   });
 });
 

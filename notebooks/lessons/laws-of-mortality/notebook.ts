@@ -194,3 +194,5 @@ table(fits);
 // %% [markdown]
 // Each law is sure of its mode to a hundredth of a year or two, yet they disagree by far more. A standard error
 // assumes that the law is true. The next lesson meets a method that assumes no law.
+//
+// Next: [Finding the mode in noisy data](../noisy-data/index.html)

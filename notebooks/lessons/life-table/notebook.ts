@@ -233,3 +233,5 @@ figure(
 // it: because risk doubles every few years of age, it buys only those few years.
 //
 // Notice too that the curve peaks well after life expectancy. The next lesson is about that gap.
+//
+// Next: [Mean, median and mode](../three-averages/index.html)

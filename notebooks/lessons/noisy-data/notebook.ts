@@ -205,3 +205,5 @@ checkAnswer(slip, {
 // %% [markdown]
 // The 95% interval of the right estimate runs from `{ts} rightly.low?.toFixed(2)` to `{ts} rightly.high?.toFixed(2)`. The slip
 // takes the estimate outside it. An interval measures chance, and says nothing of mistakes.
+//
+// Next: [Shift or compression?](../shift-or-compression/index.html)

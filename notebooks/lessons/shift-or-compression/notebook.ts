@@ -189,3 +189,5 @@ checkAnswer(shiftShare, { expected: split.shift / split.total, within: 0.005 });
 // @canudas-romo-2008 argues that mortality has begun to shift, and @thatcher-2010 that it is still being compressed.
 // You can now see how both can hold: the compression is real, and it is the small part of the gain. This law leaves out
 // children, whose survival added many more years in the 1950s.
+//
+// Next: [Replicate a table yourself](../replicate-a-table/index.html)

@@ -210,3 +210,5 @@ checkAnswer(unmoved, {
 //
 // For the total of life that a population enjoys, quote the mean. For an even bet on one life, the median. To ask
 // whether the *old* live longer than they did, quote the mode.
+//
+// Next: [Laws of mortality](../laws-of-mortality/index.html)

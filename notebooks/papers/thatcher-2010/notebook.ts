@@ -260,14 +260,17 @@ const countries = ["SWE", "CHE", "ITA", "JPN", "GBRTENW", "FRATNP"];
 // %%
 const agePair = [youngerAge, olderAge] as const;
 const english = await analysisTable("england-wales", { inputs: agePair }, async (data, ages) =>
-  (await englishLifeTables(data)).map(({ sex, year, lives }) => ({
-    sex,
-    year,
-    observed: modalAge(lives).mode ?? NaN,
-    predicted: twoAgeLogistic(lives, { ages })?.mode ?? NaN,
-    b: slope(lives, ages),
-    bFromCentralRates: slope(lives, ages, "central"),
-  })),
+  (await englishLifeTables(data))
+    // Some tables stop at 90, so an older pair of ages must do without them.
+    .filter(({ lives }) => ages.every((age) => lives.widths[age] === 1))
+    .map(({ sex, year, lives }) => ({
+      sex,
+      year,
+      observed: modalAge(lives).mode ?? NaN,
+      predicted: twoAgeLogistic(lives, { ages })?.mode ?? NaN,
+      b: slope(lives, ages),
+      bFromCentralRates: slope(lives, ages, "central"),
+    })),
 );
 const logits = await analysisTable(
   "logit-lines",

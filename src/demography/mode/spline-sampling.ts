@@ -29,13 +29,13 @@ export function splineSampling(
 
   const supple = lambda === fit.lambda ? fit : refit(counts.deaths);
   const centre = modeOf(supple);
+  const standardError = supple && centre !== null ? errorOfMode(supple.curve, centre) : NaN;
+  // On a flat top the delta method gives limits of any size, even negative ages.
+  const isPeaked = standardError < (lastAge - firstAge) / 8;
   return {
     deaths: counts.deaths,
     dispersion,
-    normal:
-      supple && centre !== null
-        ? { centre, standardError: errorOfMode(supple.curve, centre) }
-        : undefined,
+    normal: centre !== null && isPeaked ? { centre, standardError } : undefined,
     modeWith: (deaths) => modeOf(refit(deaths)),
   };
 }

@@ -23,7 +23,7 @@ export interface AgeWindow {
 const YEARS_A_SEGMENT = 5;
 
 /** The width of closed interval i. The last is as wide as the one before, as in a life table. */
-export function widthOf({ ages }: Counts, i: number): number {
+function widthOf({ ages }: Counts, i: number): number {
   if (i + 1 < ages.length) return ages[i + 1] - ages[i];
   return i > 0 ? ages[i] - ages[i - 1] : 1;
 }

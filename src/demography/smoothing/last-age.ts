@@ -35,7 +35,7 @@ export function lastSmoothedAge(counts: Counts): number {
 }
 
 /** The start of the last closed interval in which anyone lived. */
-export function lastExposedAge(counts: Counts): number {
+function lastExposedAge(counts: Counts): number {
   let last = Math.max(0, closedCount(counts) - 1);
   while (last > 0 && !(counts.exposures[last] > 0)) last--;
   return counts.ages[last];

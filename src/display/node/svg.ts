@@ -25,7 +25,7 @@ function withShortPaths(svg: string): string {
 }
 
 /** Draws a Vega-Lite chart. Throws if Vega cannot. */
-export async function renderSvg(spec: ChartSpec, idPrefix: string): Promise<string> {
+async function renderSvg(spec: ChartSpec, idPrefix: string): Promise<string> {
   const { vega, vegaLite } = loadVega();
   const errors: unknown[] = [];
   // Vega reports a failed expression to its logger, and then draws what is left.

@@ -1,3 +1,7 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { readHmd } from "../../../src/data/index.js";
+import { dataFolder, describeWith } from "../../support/needs.js";
 import { deviation, mean } from "d3-array";
 import { describe, expect, test } from "vitest";
 import { lifeTable } from "../../../src/demography/index.js";
@@ -145,4 +149,18 @@ test.each([
 ])("bad options are refused (%#)", (call, message) => {
   expect(call).toThrow(InputError);
   expect(call).toThrow(message);
+});
+
+describeWith(["data"], "in Iceland's early years", () => {
+  test("a flat top gets no interval, rather than one that is no range of ages", async () => {
+    const data = {
+      bytes: async (file) => readFileSync(path.join(dataFolder, file)),
+      describe() {},
+    };
+    const found = (await readHmd(data, "ISL")).periods.map(({ male }) =>
+      modalAge(male, { method: "pspline", interval: true }),
+    );
+    expect(found.filter(({ low, high }) => low < 0 || high > 110)).toEqual([]);
+    expect(found.some(({ notes }) => notes.join().includes("too uncertain"))).toBe(true);
+  });
 });
