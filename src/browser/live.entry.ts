@@ -39,7 +39,10 @@ const runner = createRunner({
     );
   },
   onFiles(result) {
-    if ("error" in result) return toolbar.say(result.error);
+    if ("error" in result) {
+      toolbar.say(result.error);
+      return;
+    }
     document.body.classList.add("own-data");
     const held = new Set(result.paths.map((path) => path.replace(/^hmd\/|\/\w+_1x1\.txt$/g, "")));
     toolbar.say(`Using your files for ${[...held].join(", ")}. They stay on this computer.`);

@@ -47,7 +47,8 @@ function describeColumn(table: string, name: string, rows: readonly TableRow[]):
         (type === "number" && !Number.isFinite(value))),
   );
   if (bad >= 0) {
-    const shown = typeof values[bad] === "object" ? "an object" : String(values[bad]);
+    const value = values[bad];
+    const shown = value instanceof Object ? "an object" : String(value);
     throw new InputError(`Row ${bad + 1} of the table "${table}" has ${shown} as "${name}".`, {
       hint: "A column holds finite numbers, text or booleans, with null for what is missing.",
     });

@@ -262,7 +262,7 @@ const agePair = [youngerAge, olderAge] as const;
 const english = await analysisTable("england-wales", { inputs: agePair }, async (data, ages) =>
   (await englishLifeTables(data))
     // Some tables stop at 90, so an older pair of ages must do without them.
-    .filter(({ lives }) => ages.every((age) => lives.widths[age] === 1))
+    .filter(({ lives }) => ages.every((age) => lives.ages.includes(age)))
     .map(({ sex, year, lives }) => ({
       sex,
       year,

@@ -66,7 +66,10 @@ export function addTooltips(view: View, container: HTMLElement): void {
       );
     const { root } = view.scenegraph() as unknown as { root: SceneMark };
     const nearest = least(targetsOf(root, 0, 0), distance);
-    if (!nearest || distance(nearest) > REACH) return show(event);
+    if (!nearest || distance(nearest) > REACH) {
+      show(event);
+      return;
+    }
     const place = new DOMPoint(nearest.x, nearest.y).matrixTransform(toScreen);
     const { left, top } = container.getBoundingClientRect();
     cursor.style.inset = `${place.y - top}px auto auto ${place.x - left}px`;

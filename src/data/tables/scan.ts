@@ -83,8 +83,10 @@ export function scanSheet(sheet: Sheet, options: ScanOptions): Layout | undefine
     )
       return;
     const label = text[current.keys.age ?? 0] ?? "";
-    if (/^(unk(nown)?|not stated)$/i.test(label))
-      return warn(`${file}:${line}: Unknown ages are left out.`);
+    if (/^(unk(nown)?|not stated)$/i.test(label)) {
+      warn(`${file}:${line}: Unknown ages are left out.`);
+      return;
+    }
     const isDate = /\d-[a-z]{3}|[a-z]{3}-\d|\d[-/]\d+[-/]\d/i.test(label);
     const hint = isDate ? "A spreadsheet may have turned an age group into a date." : undefined;
     throw new InputError(`${quote(label)} is not an age.`, { file, line, hint });

@@ -57,9 +57,14 @@ export async function serveSite(site: string, port: number): Promise<SiteServer>
         .end(body);
     // Another site could point its own name at this address, and so read what is served.
     const ours = ["127.0.0.1", "localhost"].map((name) => `${name}:${String(socket.localPort)}`);
-    if (!ours.includes(headers.host?.toLowerCase() ?? ""))
-      return send(403, "This server answers to 127.0.0.1 only.");
-    if (method !== "GET" && method !== "HEAD") return send(405, "This server only reads.");
+    if (!ours.includes(headers.host?.toLowerCase() ?? "")) {
+      send(403, "This server answers to 127.0.0.1 only.");
+      return;
+    }
+    if (method !== "GET" && method !== "HEAD") {
+      send(405, "This server only reads.");
+      return;
+    }
     const [pathname] = url.split("?");
     if (pathname === "/.builds") {
       response
@@ -71,9 +76,8 @@ export async function serveSite(site: string, port: number): Promise<SiteServer>
     const file = await fileAt(site, pathname);
     if (file === undefined) {
       const awaitsBuild = state.error !== undefined && /\/(index\.html)?$/.test(pathname);
-      return awaitsBuild
-        ? send(503, withReloader(EMPTY_PAGE), "text/html")
-        : send(404, "Not found.");
+      awaitsBuild ? send(503, withReloader(EMPTY_PAGE), "text/html") : send(404, "Not found.");
+      return;
     }
     if ((await stat(file)).isDirectory()) {
       return void response
