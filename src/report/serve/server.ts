@@ -76,7 +76,8 @@ export async function serveSite(site: string, port: number): Promise<SiteServer>
     const file = await fileAt(site, pathname);
     if (file === undefined) {
       const awaitsBuild = state.error !== undefined && /\/(index\.html)?$/.test(pathname);
-      awaitsBuild ? send(503, withReloader(EMPTY_PAGE), "text/html") : send(404, "Not found.");
+      if (awaitsBuild) send(503, withReloader(EMPTY_PAGE), "text/html");
+      else send(404, "Not found.");
       return;
     }
     if ((await stat(file)).isDirectory()) {
