@@ -44,7 +44,7 @@ export function interquartileRange(source: Lifespans, options: DispersionOptions
  *
  * @example
  * ```ts
- * shortestInterval(gompertz({ M: 85, b: 0.1 }), { share: 0.5 }).width.toFixed(1); // => "15.1"
+ * shortestInterval(gompertz({ M: 85, b: 0.1 }), { share: 0.5 }).width.toFixed(1); // => "14.8"
  * ```
  */
 export function shortestInterval(
