@@ -52,10 +52,12 @@ export const formats = {
 /** Each kind of note once, with the first row that has it, since the rows' notes differ only in numbers. */
 export function summariseNotes(rows: readonly Row[]): string[] {
   const notes = rows.flatMap((row) => row.notes.map((note) => ({ row, note })));
-  return groups(notes, ({ note }) => note.replace(/[\d.]+(e[-+]?\d+)?/g, "")).map(([, alike]) => {
-    const [{ row, note }] = alike;
-    if (rows.length === 1) return note;
-    const others = alike.length > 1 ? ` (and the like in ${alike.length - 1} more)` : "";
-    return `${labels.flatMap((label) => row[label] ?? []).join(" ")}${others}: ${note}`;
-  });
+  return groups(notes, ({ note }) => note.replace(/s? ?\d[\d., ]*(e[-+]?\d+)?/g, "")).map(
+    ([, alike]) => {
+      const [{ row, note }] = alike;
+      if (rows.length === 1) return note;
+      const others = alike.length > 1 ? ` (and the like in ${alike.length - 1} more)` : "";
+      return `${labels.flatMap((label) => row[label] ?? []).join(" ")}${others}: ${note}`;
+    },
+  );
 }

@@ -102,6 +102,16 @@ describe("HMD's files", () => {
     });
   });
 
+  test("death rates end at the first old age without exposure, and a note says so", async () => {
+    const rows = AGES.map(
+      (age) => `2000 ${age === 110 ? "110+" : age} ${age === 104 ? "." : rateAt(age, 88)}`,
+    );
+    const text = ["Utopia, Death rates (period 1x1)", "", "Year Age Female", ...rows].join("\n");
+    const [row] = (await measure({ "Mx_1x1.txt": text }, "Mx_1x1.txt")).rows;
+    expect(row.mode).toBeCloseTo(88, 1);
+    expect(row.notes[0]).toContain("no values from age 104");
+  });
+
   test("a bootstrap gives the same result on any number of threads", async () => {
     const files = pair({ years: range(2000, 2030).map(String) });
     const [one, three] = await Promise.all(
@@ -178,6 +188,12 @@ describe("a table", () => {
     expect(
       (await measure(files, "t.csv", "--column", "age=Alder", "--column", "m=Risiko")).rows[0].mode,
     ).toBeCloseTo(88, 1);
+  });
+
+  test("refuses a --column that it does not have", async () => {
+    expect((await measure(rates(AGES), "t.csv", "--column", "q=nx")).stderr).toContain(
+      'no column "nx"',
+    );
   });
 
   test("keeps a name that looks like a formula as text in CSV", async () => {

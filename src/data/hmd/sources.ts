@@ -7,6 +7,14 @@ import type { HmdPart } from "./parse.js";
 const lifeTableColumns: Record<string, Quantity> = { mx: "m", qx: "q", ax: "a", ex: "e" };
 const sexes: readonly Sex[] = ["female", "male", "total"];
 
+const OLD_AGE = 85;
+
+/** HMD has `.` for an old age at which nobody lived. A stray survivor beyond it cannot be reached. */
+function untilNobodyIsLeft(values: readonly number[], ages: readonly number[]): number[] {
+  const end = values.findIndex((value, row) => Number.isNaN(value) && ages[row] >= OLD_AGE);
+  return values.map((value, row) => (end >= 0 && row > end ? NaN : value));
+}
+
 /** The tables in one of HMD's files of life tables or of death rates. */
 export function hmdSources(part: HmdPart, warn: (warning: string) => void): TableSource[] {
   const { file, header } = part;
@@ -20,7 +28,7 @@ export function hmdSources(part: HmdPart, warn: (warning: string) => void): Tabl
       file,
       header: name,
       ages,
-      values: [...values[name]],
+      values: untilNobodyIsLeft(values[name], starts),
       lines: ages.map((_, row) => line + row),
     });
     const named = Object.entries(lifeTableColumns).filter(([name]) => name in values);

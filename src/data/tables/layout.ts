@@ -35,6 +35,8 @@ export interface Layout {
   /** The header's lowest row, and its line. */
   headers: string[];
   line: number;
+  /** The cells of all its rows. */
+  labels: string[];
   /** The rows above the header. */
   titles: TextRow[];
 }
@@ -139,7 +141,14 @@ export function findLayout(
   const titles = above.filter((row) => !rows.includes(row));
   const { cells: headers, line } = rows[rows.length - 1];
   const across = agesRunAcross(headers, names);
-  const layout: Layout = { keys: {}, values: [], headers, line, titles };
+  const layout: Layout = {
+    keys: {},
+    values: [],
+    headers,
+    line,
+    titles,
+    labels: rows.flatMap(({ cells }) => cells),
+  };
 
   const width = Math.max(...rows.map(({ cells }) => cells.length));
   const ageColumns: number[] = [];

@@ -65,11 +65,11 @@ export async function readTableSources(
         return series;
       },
     });
-    headers.push(...(layout?.headers ?? []));
+    headers.push(...(layout?.labels ?? []));
   }
   const known = headers.map((header) => header.toLowerCase());
   const absent = Object.values(names).find((name) => !known.includes(name.toLowerCase()));
-  if (absent !== undefined && headers.length > 0 && all.size === 0) {
+  if (absent !== undefined && headers.length > 0) {
     throw new InputError(`There is no column ${quote(absent)}.`, {
       file,
       hint: suggest(absent, headers),
@@ -91,7 +91,8 @@ export async function readTableSources(
 export function tableOf(source: TableSource, options: LifeTableOptions = {}): LifeTable {
   const { input, sex, closure, file, lines } = source;
   try {
-    return lifeTable(input, { ...options, sex, closure: options.closure ?? closure });
+    const table = lifeTable(input, { ...options, sex, closure: options.closure ?? closure });
+    return { ...table, notes: [...source.notes, ...table.notes] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const age = /\b[a-z]\((\d+)\)|\bage (\d+)/.exec(error.problem)?.slice(1).find(Boolean);

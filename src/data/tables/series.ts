@@ -33,6 +33,8 @@ export interface TableSource extends Omit<Series, "columns"> {
   input: LifeTableInput;
   /** The file's own statement of what becomes of those alive at its end. */
   closure?: Closure;
+  /** What was made of the file, in words. */
+  notes: readonly string[];
   file: string;
   /** The line of each age. */
   lines: readonly number[];
@@ -164,7 +166,10 @@ export function sourceOf(series: Series, warn: (warning: string) => void): Table
       `${nameOf(series)}: ${quote(column.header)} has no value at age ${ages[hole]}.`,
     );
   }
-  if (hole >= 0) warn(`${place} has no values from age ${first.ages[hole].start}, and ends there.`);
+  const notes =
+    hole < 0
+      ? []
+      : [`There are no values from age ${first.ages[hole].start}, so the table ends there.`];
 
   const values = chosen.map(([quantity, column]) => {
     const unit = unitOf(quantity, column);
@@ -179,5 +184,5 @@ export function sourceOf(series: Series, warn: (warning: string) => void): Table
   if (row >= 0)
     throw fault(first, row, `${first.values[row]} deaths at age ${ages[row]} have no exposure.`);
   const { columns, ...about } = series;
-  return { ...about, ...ending(input, columns), file: first.file, lines: first.lines };
+  return { ...about, ...ending(input, columns), notes, file: first.file, lines: first.lines };
 }
