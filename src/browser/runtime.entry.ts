@@ -6,6 +6,7 @@ import { unpack } from "../data/unpack.js";
 import { InputError, messageOf } from "../errors.js";
 import * as library from "../index.js";
 import { normalisePath } from "../notebook/code/module-paths.js";
+import { isOverridden } from "../notebook/parameters.js";
 import { startRun, type Run } from "../notebook/run.js";
 import { readTableInfo } from "../replication/table-file.js";
 import type { Reply, Request, Requests } from "./live/messages.js";
@@ -42,10 +43,7 @@ function open({ file, tables, localFiles, parameters }: Requests["open"]["ask"])
     },
     // The page's controls rewrite the cell, so no value is ever overridden.
     parameters: () => parameters.map((parameter) => ({ ...parameter, value: parameter.published })),
-    departures: () =>
-      edited || parameters.some(({ value, published }) => String(value) !== String(published))
-        ? ["it was edited"]
-        : [],
+    departures: () => (edited || parameters.some(isOverridden) ? ["it was edited"] : []),
     importPackage,
   });
   return Object.keys(library);

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { ColumnNames } from "../data/tables/layout.js";
 import { keys, quantities, type Quantity } from "../data/tables/names.js";
+import { sexes } from "../demography/choice.js";
 import type { Sex } from "../demography/types.js";
 import { InputError, suggest } from "../errors.js";
 import type { MeasureSettings } from "../measure/row.js";
@@ -99,13 +100,7 @@ export function addMeasure(program: Command): void {
     .command("measure")
     .description("the modal age, life expectancy and more, from your own files")
     .argument("<path...>", "HMD text files, CSV, TSV or .xlsx, or folders of them")
-    .addOption(
-      choice("--sex <sex>", "only this sex; also that of a table that names none", [
-        "female",
-        "male",
-        "total",
-      ]),
-    )
+    .addOption(choice("--sex <sex>", "only this sex; also that of a table that names none", sexes))
     .option(
       "--years <range>",
       "only periods that start in these years, as in 1950-2009",

@@ -4,7 +4,7 @@ import { countsOf } from "../demography/hmd/periods.js";
 import type { Closure } from "../demography/life-table/closure.js";
 import { sdAboveMode } from "../demography/measures/about-mode.js";
 import { lifeExpectancy, medianAge } from "../demography/measures/survival.js";
-import { modalAge } from "../demography/mode/modal-age.js";
+import { modalAge, readsTable } from "../demography/mode/modal-age.js";
 import type { IntervalOptions, ModalAge, ModalAgeOptions } from "../demography/mode/types.js";
 import type { Counts, LifeTable, Sex } from "../demography/types.js";
 import type { Subject } from "./subjects.js";
@@ -49,8 +49,7 @@ function modeOf(
   { method = "kannisto", ageOrigin, interval }: MeasureSettings,
 ): Mode {
   if (counts) {
-    const readsTable = method === "kannisto" || method === "discrete";
-    return modalAge(readsTable ? table : counts, {
+    return modalAge(readsTable(method) ? table : counts, {
       method,
       ageOrigin,
       interval: interval && { ...interval, counts },

@@ -1,11 +1,10 @@
 import { InputError } from "../../errors.js";
-import type { Sex } from "../../demography/types.js";
+import { sexes } from "../../demography/choice.js";
 import type { Quantity } from "../tables/names.js";
 import { sourceOf, type Series, type TableSource } from "../tables/series.js";
 import type { HmdPart } from "./parse.js";
 
 const lifeTableColumns: Record<string, Quantity> = { mx: "m", qx: "q", ax: "a", ex: "e" };
-const sexes: readonly Sex[] = ["female", "male", "total"];
 
 const OLD_AGE = 85;
 

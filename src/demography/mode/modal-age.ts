@@ -75,7 +75,8 @@ function estimate(
   return psplineMode(countsIn(source, "A P-spline"), { ...smoothing, ageOrigin }, options);
 }
 
-function readsTable(method: ModeMethod): method is "discrete" | "kannisto" {
+/** Whether a method reads the mode from a life table, rather than fitting a curve. */
+export function readsTable(method: ModeMethod): method is "discrete" | "kannisto" {
   return method === "discrete" || method === "kannisto";
 }
 

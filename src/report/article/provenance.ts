@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { loadVega } from "../../display/node/vega.js";
 import { packageVersion } from "../../notebook/node/package.js";
+import { isOverridden } from "../../notebook/parameters.js";
 import type { ExecutedNotebook, Parameter } from "../../notebook/types.js";
 import { TABLE_USE, type TableUse } from "../../replication/analysis-table.js";
 import { readTableInfo, type RawFileInfo } from "../../replication/table-file.js";
@@ -52,9 +53,7 @@ export function provenanceOf(name: string, notebook: ExecutedNotebook): Provenan
     ...notebook.cells.filter(({ kind }) => kind === "code").map(({ source }) => source),
     ...local.filter(([file]) => file.endsWith(".ts")).map(([, source]) => source),
   ];
-  const changed = parameters.filter(
-    ({ value, published }) => JSON.stringify(value) !== JSON.stringify(published),
-  );
+  const changed = parameters.filter(isOverridden);
   const flags = changed.flatMap(({ name, value }) => [
     "--param",
     `${name}=${typeof value === "string" ? value : JSON.stringify(value)}`,
