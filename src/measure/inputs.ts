@@ -29,7 +29,7 @@ function inspect(file: string, named: boolean): Found {
   return { file, named, header: header?.content === "other" && !header.date ? undefined : header };
 }
 
-/** The ages times the years that a cell spans, by the file's name: 1 for `1x1`. */
+/** Ranks files by their names: first by the ages that a cell spans, then by the years. */
 function coarseness({ file }: Found): number {
   const [, ages = "1", years = "1"] = /_(\d+)x(\d+)\.\w+$/.exec(file) ?? [];
   return Number(ages) * 100 + Number(years);

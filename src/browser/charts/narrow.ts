@@ -6,8 +6,8 @@ const LABELS = 75;
 
 /** Restacks and narrows a chart for a phone, where scaling it down would make its text too small. */
 export function fitWidth(chart: ChartSpec, available: number): ChartSpec {
+  if (available >= 600) return chart;
   const spec = structuredClone(chart);
-  if (available >= 600) return spec;
   const views = allViews(spec);
   const labelled = views.some((view) => JSON.stringify(view.mark ?? "").includes('"text"'));
   const width = available - AXIS - (labelled ? LABELS : 10);

@@ -1,21 +1,18 @@
 import { setTimeout as wait } from "node:timers/promises";
-import { messageOf } from "../../errors.js";
+import { InputError, messageOf } from "../../errors.js";
 import { checkFileSize } from "../limits.js";
 
 export interface Reply {
   status: number;
-  /** The path that answered, after redirects. */
-  path: string;
   bytes: Uint8Array;
 }
 
 export interface WebOptions {
-  /** The wait before the first retry, which then doubles. Default: 1000. */
-  firstWaitMs?: number;
   onRetry?: (reason: string, waitMs: number) => void;
 }
 
 const TRIES = 5;
+const FIRST_WAIT_MS = 1000;
 const MOST_REDIRECTS = 8;
 const TIME_LIMIT_MS = 120_000;
 
@@ -25,7 +22,7 @@ class Refusal extends Error {}
 /** Requests to one site, with its cookies. A redirect to any other is refused, so nothing leaks. */
 export function webSession(
   site: URL,
-  { firstWaitMs = 1000, onRetry }: WebOptions,
+  { onRetry }: WebOptions,
 ): (path: string, form?: URLSearchParams) => Promise<Reply> {
   const cookies = new Map<string, string>();
 
@@ -51,7 +48,7 @@ export function webSession(
     const bytes = new Uint8Array(await response.arrayBuffer());
     if (status >= 500 || status === 429 || status === 408) throw new Error(`status ${status}`);
     const location = status >= 300 && status < 400 ? headers.get("location") : null;
-    if (location === null) return { status, path: url.pathname, bytes };
+    if (location === null) return { status, bytes };
     return request(new URL(location, url), status >= 307 ? form : undefined, redirects + 1);
   }
 
@@ -60,13 +57,13 @@ export function webSession(
       try {
         return await request(new URL(path, site), form, 0);
       } catch (error) {
-        if (error instanceof Refusal || (error as Error).name === "InputError") throw error;
+        if (error instanceof Refusal || error instanceof InputError) throw error;
         const reason = messageOf((error as Error).cause ?? error);
         if (tries === TRIES)
           throw new Error(`${site.host} did not answer in ${TRIES} tries: ${reason}.`, {
             cause: error,
           });
-        const waitMs = firstWaitMs * 2 ** (tries - 1);
+        const waitMs = FIRST_WAIT_MS * 2 ** (tries - 1);
         onRetry?.(reason, waitMs);
         await wait(waitMs);
       }

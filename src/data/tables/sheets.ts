@@ -45,9 +45,9 @@ function textSheet(text: string, delimiter: string, file: string): Sheet {
 /** The first delimiter under which the top of the file has a header that we know. */
 function findDelimiter(text: string): string {
   const top = text.slice(0, 50_000);
-  const showsHeader = (delimiter: string, least: number): boolean =>
+  const showsHeader = (delimiter: string): boolean =>
     Papa.parse<string[]>(top, { delimiter, newline: "\n", preview: 100 }).data.some(
-      (cells) => cells.length > 1 && cells.filter((cell) => keyNamed(cell)).length >= least,
+      (cells) => cells.length > 1 && cells.some((cell) => keyNamed(cell)),
     );
   const delimiters = ["\t", ";", ",", "|"];
   const commonest = Papa.parse(top, {
@@ -58,7 +58,7 @@ function findDelimiter(text: string): string {
   const guessed = commonest.errors.some(({ type }) => type === "Delimiter")
     ? []
     : [commonest.meta.delimiter];
-  return [...guessed, ...delimiters].find((one) => showsHeader(one, 1)) ?? guessed.at(0) ?? " ";
+  return [...guessed, ...delimiters].find(showsHeader) ?? guessed.at(0) ?? " ";
 }
 
 async function workbookSheets(bytes: Uint8Array, file: string): Promise<Sheet[]> {

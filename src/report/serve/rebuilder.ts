@@ -37,9 +37,9 @@ export function createRebuilder({
     if (changed?.length === 0) return false;
 
     const read = new Map([...runs].map(([file, last]) => [file, dependenciesOf(last, dataFolder)]));
+    const allRead = new Set([...read.values()].flat());
     // What no run read is a template, a bibliography, an image or a new notebook.
-    renderAll ||=
-      changed?.some((file) => !now.has(file) || ![...read.values()].flat().includes(file)) ?? true;
+    renderAll ||= changed?.some((file) => !now.has(file) || !allRead.has(file)) ?? true;
     for (const [file, files] of read)
       if (files.some((one) => changed?.includes(one))) runs.delete(file);
 

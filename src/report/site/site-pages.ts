@@ -1,12 +1,11 @@
 import { groups } from "d3-array";
 import type { FileMap } from "../../data/node/folder-update.js";
 import { causes, tally } from "../../replication/claim.js";
-import { inSiteOrder, type Summary } from "./summary.js";
+import type { Summary } from "./summary.js";
 import type { Render } from "./templates.js";
 
-/** The front page, and the lists of claims and errata if there are any. */
-export function sitePages(summaries: readonly Summary[], render: Render): FileMap {
-  const reports = inSiteOrder(summaries);
+/** The front page, and the lists of claims and errata if there are any. Reports come in site order. */
+export function sitePages(reports: readonly Summary[], render: Render): FileMap {
   const front = reports.find((report) => report.front);
   const listed = reports.filter((report) => report !== front);
   const replications = reports.filter(({ claims, changed }) => claims.length > 0 && !changed);

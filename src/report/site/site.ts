@@ -8,7 +8,7 @@ import { siteAssets } from "./assets.js";
 import { MANIFEST, manifestText, readManifest } from "./manifest.js";
 import { renderReport, type Report } from "./report.js";
 import { sitePages } from "./site-pages.js";
-import { inSiteOrder, type Summary } from "./summary.js";
+import { inSiteOrder } from "./summary.js";
 import { createRender } from "./templates.js";
 
 export interface SiteOptions {
@@ -38,7 +38,7 @@ function refuseToOverwrite(out: string, write: FileMap, ours: ReadonlySet<string
 export async function writeSite(
   runs: readonly NotebookRun[],
   { project, out, keepOthers = false, solutions = true, singleFile = false }: SiteOptions,
-): Promise<Summary[]> {
+): Promise<void> {
   const render = createRender(project);
   const assets = siteAssets(project);
   const reports: Report[] = [];
@@ -66,5 +66,4 @@ export async function writeSite(
     write.set(MANIFEST, manifestText({ files, reports: summaries }));
     return { write, remove: last.files.filter((file) => !files.includes(file)) };
   });
-  return fresh;
 }
