@@ -6,12 +6,12 @@ import tseslint from "typescript-eslint";
 
 /** A folder may import from its own layer and from those before it. */
 const layers = [
-  ["numerics"],
+  ["numerics", "files"],
   ["demography"],
   ["data", "replication", "display"],
   ["notebook"],
   ["kernel", "report", "browser"],
-  ["measure"],
+  ["measure", "export"],
   ["cli"],
 ];
 
@@ -23,7 +23,7 @@ const noPapers = {
   message: "src/ knows no paper.",
 };
 const noNode = {
-  regex: `^node:|^(${builtinModules.join("|")})$|(^|/)node/`,
+  regex: `^node:|^(${builtinModules.join("|")})$|(^|/)(node|files)/`,
   message: "This code runs in a browser too: reach files and display through the host.",
 };
 const noLaterLayers = (later) => ({
@@ -34,6 +34,21 @@ const restrictImports = (patterns) => ({ "no-restricted-imports": ["error", { pa
 const workerGlobals = {
   "no-restricted-globals": ["error", "process", "Buffer", "require", "window", "document"],
 };
+
+const plainStatements = [
+  {
+    selector: "VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression]",
+    message: "Declare each name on a line of its own.",
+  },
+  {
+    selector: ":not(ExpressionStatement, ForStatement) > AssignmentExpression",
+    message: "Make the assignment a statement of its own.",
+  },
+  {
+    selector: ":not(ExpressionStatement, ForStatement) > UpdateExpression",
+    message: "Make the increment a statement of its own.",
+  },
+];
 
 const layerRules = layers.flatMap((layer, index) => {
   const later = layers.slice(index + 1).flat();
@@ -56,7 +71,7 @@ const layerRules = layers.flatMap((layer, index) => {
 });
 
 export default defineConfig(
-  { ignores: ["dist/", "data/", "reports/"] },
+  { ignores: ["dist/", "data/", "reports/", "coverage/", ".stryker-tmp/", "**/.modal-age-*/"] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["test/**/*.ts", "templates/**/*.ts"], extends: [tseslint.configs.recommended] },
@@ -82,12 +97,15 @@ export default defineConfig(
   {
     files: ["src/**/*.ts"],
     rules: {
+      "one-var": ["error", "never"],
+      "no-sequences": ["error", { allowInParentheses: false }],
       "no-restricted-syntax": [
         "error",
         {
           selector: "Literal[value=/(thatcher|canudas-romo|horiuchi)-\\d{4}/i]",
           message: noPapers.message,
         },
+        ...plainStatements,
       ],
     },
   },

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { installKernels } from "../dist/kernel/install.js";
 import { ensureWorkingCopy } from "../dist/kernel/working-copy.js";
-import { findNotebooks } from "../dist/notebook/node/find.js";
+import { findNotebooks } from "../dist/notebook/node/find-notebooks.js";
 
 const howToGetJupyter = `Jupyter was not found. Install it in one of these ways, and run this again:
 

@@ -1,15 +1,15 @@
 // What "Edit and run" loads: it turns the page's cells into editors, and keeps their outputs current.
 import { messageOf } from "../errors.js";
 import { toIpynb } from "../notebook/ipynb.js";
-import { withoutOptions } from "../notebook/options.js";
+import { withoutOptions } from "../notebook/cell-options.js";
 import { writePercent } from "../notebook/percent.js";
 import { isRunnable } from "../notebook/runnable.js";
-import type { PublishedNotebook } from "../notebook/types.js";
+import type { PublishedNotebook } from "../notebook/notebook-types.js";
 import { element, find } from "./dom.js";
 import { createControls, type Controls } from "./live/controls.js";
 import { createEditor } from "./live/editor.js";
 import { openEdits } from "./live/edits.js";
-import { showError, showResult } from "./live/outputs.js";
+import { showError, showResult } from "./live/show-outputs.js";
 import { createRunner } from "./live/runner.js";
 import { createToolbar } from "./live/toolbar.js";
 
@@ -104,7 +104,8 @@ function makeEditable(index: number, view: HTMLElement, code: HTMLElement): () =
 }
 
 const restorers = notebook.cells.flatMap((cell, index) => {
-  const [view, isEditable] = [views[index], isRunnable(cell) && !cell.tags.includes("check")];
+  const view = views[index];
+  const isEditable = isRunnable(cell) && !cell.tags.includes("check");
   const code = view && isEditable ? find("details.code > pre", view) : null;
   return view && code ? makeEditable(index, view, code) : [];
 });

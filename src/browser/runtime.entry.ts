@@ -6,10 +6,11 @@ import { unpack } from "../data/unpack.js";
 import { InputError, messageOf } from "../errors.js";
 import * as library from "../index.js";
 import { normalisePath } from "../notebook/code/module-paths.js";
+import { entryPoints } from "../notebook/entry-points.js";
 import { isOverridden } from "../notebook/parameters.js";
-import { startRun, type Run } from "../notebook/run.js";
+import { startRun, type Run } from "../notebook/cell-runner.js";
 import { readTableInfo } from "../replication/table-file.js";
-import type { Reply, Request, Requests } from "./live/messages.js";
+import type { Reply, Request, Requests } from "./live/worker-messages.js";
 
 const packages = new Map<string, Record<string, unknown>>([
   ["modal-age", library],
@@ -19,6 +20,8 @@ const packages = new Map<string, Record<string, unknown>>([
 ]);
 
 function importPackage(name: string): Promise<Record<string, unknown>> {
+  const entryPoint = entryPoints.get(name);
+  if (entryPoint) return entryPoint();
   const found = packages.get(name);
   if (found) return Promise.resolve(found);
   const hint = `It has ${[...packages.keys()].join(", ")}. Download the notebook to use others.`;
@@ -34,7 +37,8 @@ function open({ file, tables, localFiles, parameters }: Requests["open"]["ask"])
   known = Object.entries(tables).flatMap(([name, table]) =>
     readTableInfo(name, table).files.map(({ path }) => path),
   );
-  const [recorded, texts] = [new Map(Object.entries(tables)), new Map(Object.entries(localFiles))];
+  const recorded = new Map(Object.entries(tables));
+  const texts = new Map(Object.entries(localFiles));
   run = startRun(file, {
     files: {
       readData: (path) => Promise.resolve(rawFiles.get(path)),

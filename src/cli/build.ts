@@ -1,7 +1,7 @@
 import path from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../errors.js";
-import { dataOption, outOption, timeoutOption } from "./options.js";
+import { dataOption, outOption, timeoutOption } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
 
 interface BuildFlags extends RunFlags {

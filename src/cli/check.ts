@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { dataOption, timeoutOption } from "./options.js";
+import { dataOption, timeoutOption } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
 
 interface CheckFlags extends RunFlags {
@@ -8,7 +8,7 @@ interface CheckFlags extends RunFlags {
 
 async function check(wanted: string[], flags: CheckFlags): Promise<void> {
   const { tableUses } = await import("../report/article/provenance.js");
-  const { driftOf } = await import("../report/check.js");
+  const { driftOf } = await import("../report/check-records.js");
   const { openProject, selectNotebooks } = await import("../report/project.js");
   const { describeRun, runWithProgress } = await import("./run-notebooks.js");
   const project = openProject(process.cwd());

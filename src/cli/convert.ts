@@ -9,7 +9,7 @@ interface ConvertFlags {
 }
 
 async function convert(wanted: string, flags: ConvertFlags): Promise<void> {
-  const { holds, writeWhole } = await import("../data/node/folder-update.js");
+  const { hasContent, writeWhole } = await import("../files/folder-update.js");
   const { toIpynb } = await import("../notebook/ipynb.js");
   const { shownPath } = await import("../notebook/node/files.js");
   const { loadNotebook } = await import("../notebook/node/load.js");
@@ -26,7 +26,7 @@ async function convert(wanted: string, flags: ConvertFlags): Promise<void> {
   const isShipped = project.shipped && project.notebooks.includes(location);
   const stem = isShipped ? location.name : location.file.replace(/\.\w+$/, "");
   const out = flags.out ?? shownPath(`${stem}.${to}`);
-  if (flags.out === undefined && !flags.force && existsSync(out) && !holds(out, text)) {
+  if (flags.out === undefined && !flags.force && existsSync(out) && !hasContent(out, text)) {
     const hint = "Replace it with --force, or name another with --out.";
     throw new InputError("This file exists, with other content.", { file: out, hint });
   }

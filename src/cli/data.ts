@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { ImportFlags } from "./data/import.js";
-import { dataOption } from "./options.js";
+import { dataOption } from "./common-flags.js";
 
 export function addData(program: Command): void {
   const data = program.command("data").description("fill and inspect the folder of raw data");

@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { ColumnNames } from "../data/tables/layout.js";
-import { keys, quantities, type Quantity } from "../data/tables/names.js";
+import { keys, quantities, type Quantity } from "../data/tables/column-names.js";
 import { sexes } from "../demography/choice.js";
-import type { Sex } from "../demography/types.js";
+import type { Sex } from "../demography/demography-types.js";
 import { InputError, suggest } from "../errors.js";
 import type { MeasureSettings } from "../measure/row.js";
-import { wholeNumber } from "./options.js";
+import { wholeNumber } from "./common-flags.js";
 import { createProgress } from "./progress.js";
 
 interface MeasureFlags extends Required<Pick<MeasureSettings, "method" | "ageOrigin">> {
@@ -86,8 +86,8 @@ async function measure(paths: string[], flags: MeasureFlags): Promise<void> {
     progress.log("note: To close such a table, use --closure logistic or --closure constant.");
   }
   if (report === undefined) return;
-  const { writeWhole } = await import("../data/node/folder-update.js");
-  const { measureReport } = await import("../measure/report.js");
+  const { writeWhole } = await import("../files/folder-update.js");
+  const { measureReport } = await import("../measure/measure-report.js");
   writeWhole(report, await measureReport(rows, method));
   progress.log(`Wrote ${report}`);
 }
@@ -122,7 +122,7 @@ export function addMeasure(program: Command): void {
     .addOption(
       choice("--closure <rule>", "how to close a table that stops early", ["logistic", "constant"]),
     )
-    .option("--column <role=header>", "say what a column holds, as in q=Risk", addColumn)
+    .option("--column <role=header>", "say what a column hasContent, as in q=Risk", addColumn)
     .addOption(
       choice("--quantity <name>", "what columns headed by year, sex or age hold", [
         "m",

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { dataFolder, type NotebookLocation } from "../notebook/node/location.js";
-import { plural } from "../replication/claim-display.js";
+import { plural } from "../text.js";
 import { tally } from "../replication/claim.js";
 import { tableUses } from "../report/article/provenance.js";
 import type { Project } from "../report/project.js";

@@ -1,7 +1,7 @@
 import { setTimeout as wait } from "node:timers/promises";
 import type { Command } from "commander";
 import { messageOf } from "../errors.js";
-import { dataOption, outOption, timeoutOption, wholeNumber } from "./options.js";
+import { dataOption, outOption, timeoutOption, wholeNumber } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
 
 interface ServeFlags extends RunFlags {

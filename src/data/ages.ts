@@ -40,7 +40,8 @@ export function findAgeFault(ages: readonly AgeLabel[]): [number, string] | unde
   const endsExcluded = ages.some(({ end }, i) => end !== undefined && end === ages[i + 1]?.start);
   const ranged = ages.some(({ end }) => end !== undefined);
   for (let i = 1; i < ages.length; i++) {
-    const [before, { start }] = [ages[i - 1], ages[i]];
+    const before = ages[i - 1];
+    const { start } = ages[i];
     if (start === before.start) return [i, `Age ${start} is repeated.`];
     if (before.open) return [i, `Age ${start} follows the open age ${before.start}+.`];
     const isInfancy = before.end === undefined && start <= 5 && start - before.start <= usual;

@@ -2,8 +2,8 @@
 import { InputError } from "../errors.js";
 import { asciiCompatible, decode, quote } from "./encoding.js";
 import { codeInPath, isCode } from "./hmd/file-name.js";
-import { hmdNames } from "./hmd/names.js";
-import { openHmd, type HmdPart } from "./hmd/parse.js";
+import { hmdNames } from "./hmd/population-names.js";
+import { openHmd, type HmdPart } from "./hmd/parse-hmd.js";
 import { joinCounts } from "./hmd/population.js";
 import { isZip, openZip } from "./zip.js";
 

@@ -24,8 +24,11 @@ interface Listing {
   offset: number;
 }
 
-const [END, END_64, ENTRY] = [0x06054b50, 0x06064b50, 0x02014b50];
-const [STORED, DEFLATED] = [0, 8];
+const END = 0x06054b50;
+const END_64 = 0x06064b50;
+const ENTRY = 0x02014b50;
+const STORED = 0;
+const DEFLATED = 8;
 /** Deflate swells a thousandfold at most, so an entry that lies about its size is stopped early. */
 const CHUNK = 1 << 15;
 

@@ -1,10 +1,10 @@
-export type { Counts, LifeTable, Period, Population, Protocol, Sex } from "./types.js";
+export type { Counts, LifeTable, Period, Population, Protocol, Sex } from "./demography-types.js";
 
 export type { Closure } from "./life-table/closure.js";
 export type { LifeTableInput } from "./life-table/input.js";
 export { lifeTable, type LifeTableOptions } from "./life-table/life-table.js";
 export { hmdLifeTable, type HmdLifeTableOptions } from "./hmd/hmd-life-table.js";
-export { countsOf, yearsOf, type CountsOptions, type Years } from "./hmd/periods.js";
+export { countsOf, yearsOf, type CountsOptions, type Years } from "./hmd/select-years.js";
 
 export { lawNames, type Law, type LawName } from "./laws/law.js";
 export { gompertz, logistic, weibull } from "./laws/senescent.js";
@@ -49,3 +49,5 @@ export type {
 
 export { logit } from "../numerics/logit.js";
 export { splitGain, type SplitGain, type SplitGainOptions } from "./series/split-gain.js";
+
+export * from "./mode/index.js";

@@ -2,7 +2,8 @@ import { InputError } from "../errors.js";
 import { currentHost, type MimeBundle } from "../host.js";
 import { addInteraction } from "./interaction.js";
 import { TEXT, VEGA_LITE } from "./mime.js";
-import { allViews, chartRows, isObject, objectOr, type ChartSpec } from "./spec.js";
+import { isObject, objectOr } from "../objects.js";
+import { allViews, chartRows, type ChartSpec } from "./spec.js";
 import { theme } from "./theme.js";
 
 function merge(base: object, overrides: object): Record<string, unknown> {

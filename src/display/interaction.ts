@@ -1,4 +1,5 @@
-import { allViews, childViews, isObject, objectOr, type ChartSpec } from "./spec.js";
+import { isObject, objectOr } from "../objects.js";
+import { allViews, childViews, type ChartSpec } from "./spec.js";
 
 export const SELECTION = "series_selection";
 export const ZOOM = "series_zoom";

@@ -1,14 +1,7 @@
+import { isObject, objectOr } from "../objects.js";
+
 /** A Vega-Lite specification. It is loosely typed, because tslab cannot read Vega-Lite's types. */
 export type ChartSpec = Record<string, unknown>;
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** The value as an object, or an empty one. */
-export function objectOr(value: unknown): Record<string, unknown> {
-  return isObject(value) ? value : {};
-}
 
 /** The views that a specification layers, facets or concatenates. */
 export function childViews(spec: ChartSpec): ChartSpec[] {

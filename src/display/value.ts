@@ -1,7 +1,8 @@
-import type { LifeTable } from "../demography/types.js";
+import type { LifeTable } from "../demography/demography-types.js";
 import type { MimeBundle } from "../host.js";
 import { figureBundle } from "./figure.js";
-import { childViews, isObject, type ChartSpec } from "./spec.js";
+import { isObject } from "../objects.js";
+import { childViews, type ChartSpec } from "./spec.js";
 import { tableBundle } from "./table.js";
 import { isComparedValue, type ComparedValue } from "./verdict-marks.js";
 

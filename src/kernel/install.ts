@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { InputError, messageOf } from "../errors.js";
 import { packageFolder } from "../notebook/node/package.js";
-import { findTslab } from "./tslab/find.js";
+import { findTslab } from "./tslab/find-tslab.js";
 
 interface Machine {
   platform: NodeJS.Platform;

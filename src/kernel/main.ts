@@ -8,7 +8,10 @@ const exit = process.exit.bind(process);
 const { port1: cells, port2: server } = new MessageChannel();
 const workerData: ServerData = { connectionFile: process.argv[2], cells };
 
-new Worker(new URL("server/thread.js", import.meta.url), { workerData, transferList: [cells] })
+new Worker(new URL("server/server-thread.js", import.meta.url), {
+  workerData,
+  transferList: [cells],
+})
   .on("message", () => exit(0))
   .on("error", (error: Error) => {
     log(`The kernel stopped: ${error.message}`);

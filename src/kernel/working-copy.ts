@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { writeWhole } from "../data/node/folder-update.js";
+import { writeWhole } from "../files/folder-update.js";
 import { toIpynb } from "../notebook/ipynb.js";
 import { loadNotebook } from "../notebook/node/load.js";
 import { writePercent } from "../notebook/percent.js";

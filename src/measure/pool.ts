@@ -16,13 +16,15 @@ export async function measureAll(
   { jobs, onProgress }: { jobs: number; onProgress: (rows: number, latest: Row) => void },
 ): Promise<Row[]> {
   const results: Row[][] = [];
-  let [taken, done] = [0, 0];
+  let taken = 0;
+  let done = 0;
   async function work(
     run: (batch: Subject[]) => Row[] | Promise<Row[]>,
     until = Infinity,
   ): Promise<boolean> {
     while (performance.now() < until) {
-      const [place, next] = [taken++, await batches.next()];
+      const place = taken++;
+      const next = await batches.next();
       if (next.done) return true;
       results[place] = await run(next.value);
       onProgress((done += next.value.length), results[place][0]);
@@ -33,7 +35,7 @@ export async function measureAll(
   const here = (batch: Subject[]): Row[] => batch.map((subject) => measure(subject, settings));
   if (await work(here, jobs > 1 ? performance.now() + ALONE_MS : Infinity)) return results.flat();
 
-  const file = new URL("worker.js", import.meta.url);
+  const file = new URL("measure-worker.js", import.meta.url);
   const workers = Array.from({ length: jobs }, () => new Worker(file, { workerData: settings }));
   const on = (worker: Worker) => async (batch: Subject[]) => {
     worker.postMessage(batch);

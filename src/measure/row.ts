@@ -1,12 +1,12 @@
 import { countsIn, tableOf } from "../data/tables/read.js";
 import { hmdLifeTable } from "../demography/hmd/hmd-life-table.js";
-import { countsOf } from "../demography/hmd/periods.js";
+import { countsOf } from "../demography/hmd/select-years.js";
 import type { Closure } from "../demography/life-table/closure.js";
 import { sdAboveMode } from "../demography/measures/about-mode.js";
 import { lifeExpectancy, medianAge } from "../demography/measures/survival.js";
 import { modalAge, readsTable } from "../demography/mode/modal-age.js";
-import type { IntervalOptions, ModalAge, ModalAgeOptions } from "../demography/mode/types.js";
-import type { Counts, LifeTable, Sex } from "../demography/types.js";
+import type { IntervalOptions, ModalAge, ModalAgeOptions } from "../demography/mode/mode-types.js";
+import type { Counts, LifeTable, Sex } from "../demography/demography-types.js";
 import type { Subject } from "./subjects.js";
 
 export interface MeasureSettings extends Pick<ModalAgeOptions, "method" | "ageOrigin"> {

@@ -1,12 +1,12 @@
 // Reads the inputs, one population at a time, into the things to be measured.
-import { openHmd } from "../data/hmd/parse.js";
+import { openHmd } from "../data/hmd/parse-hmd.js";
 import { joinCounts } from "../data/hmd/population.js";
 import { hmdSources } from "../data/hmd/sources.js";
 import { readWithinLimit } from "../data/node/read-file.js";
 import { readTableSources, type ReadTableOptions } from "../data/tables/read.js";
 import type { TableSource } from "../data/tables/series.js";
 import { sexes } from "../demography/choice.js";
-import type { Period, Protocol, Sex } from "../demography/types.js";
+import type { Period, Protocol, Sex } from "../demography/demography-types.js";
 import { InputError } from "../errors.js";
 import type { Input } from "./inputs.js";
 

@@ -1,4 +1,4 @@
-import { inspectValue } from "./text.js";
+import { inspectValue } from "./value-text.js";
 
 export type Write = (name: "stdout" | "stderr", text: string) => void;
 

@@ -1,7 +1,7 @@
 import { sortKeys } from "./format/json.js";
 import { listParameters } from "./parameters.js";
-import { startRun, type Run, type RunOptions } from "./run.js";
-import type { ExecutedCell, ExecutedNotebook, Notebook, Parameter } from "./types.js";
+import { startRun, type Run, type RunOptions } from "./cell-runner.js";
+import type { ExecutedCell, ExecutedNotebook, Notebook, Parameter } from "./notebook-types.js";
 
 export interface ExecuteOptions extends Omit<RunOptions, "parameters"> {
   /** Default: the published values. */
@@ -31,8 +31,9 @@ export async function executeNotebook(
     }
     if (linger) await run.settle(linger());
     // Reads and steps may finish in any order, and two builds must give the same bytes.
-    const [tables, localFiles] = [sortKeys(run.tables), sortKeys(run.localFiles)];
-    return { ...notebook, cells, parameters, tables, localFiles };
+    const tables = sortKeys(run.tables);
+    const localFiles = sortKeys(run.localFiles);
+    return { ...notebook, cells, parameters, tables, localFiles, warnings: run.warnings };
   } finally {
     run.dispose();
   }

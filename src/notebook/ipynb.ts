@@ -1,9 +1,9 @@
-import { isObject } from "../display/spec.js";
+import { isObject } from "../objects.js";
 import type { MimeBundle } from "../host.js";
-import { writeFrontMatter } from "./format/front-matter.js";
+import { writeFrontMatter } from "./format/front-matter-block.js";
 import { sortKeys } from "./format/json.js";
 import { isRunnable } from "./runnable.js";
-import type { Cell, ExecutedCell, ExecutedNotebook, Notebook, Output } from "./types.js";
+import type { Cell, ExecutedCell, ExecutedNotebook, Notebook, Output } from "./notebook-types.js";
 
 export { parseIpynb } from "./format/ipynb-read.js";
 

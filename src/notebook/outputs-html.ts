@@ -1,7 +1,7 @@
 import { escapeHtml, scriptJson } from "../display/html.js";
 import { HTML, SVG, TEXT, VEGA_LITE } from "../display/mime.js";
 import type { MimeBundle } from "../host.js";
-import type { Output } from "./types.js";
+import type { Output } from "./notebook-types.js";
 
 export interface ChartDetails {
   /** The text alternative. */

@@ -1,9 +1,9 @@
 import type { AnyNode } from "acorn";
 import { InputError, suggest } from "../errors.js";
-import { parseCode } from "./code/parse.js";
+import { parseCode } from "./code/parse-code.js";
 import { constantsOf, lineOf, stringValue } from "./code/syntax.js";
 import { tryJson } from "./format/json.js";
-import type { Cell, Notebook, Parameter, ParameterValue } from "./types.js";
+import type { Cell, Notebook, Parameter, ParameterValue } from "./notebook-types.js";
 
 export const holdsParameters = (cell: Cell): boolean =>
   cell.kind === "code" && cell.tags.includes("parameters");

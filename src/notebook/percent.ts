@@ -1,9 +1,13 @@
 import { InputError } from "../errors.js";
-import { readFrontMatter, writeFrontMatter, type FrontMatter } from "./format/front-matter.js";
+import {
+  readFrontMatter,
+  writeFrontMatter,
+  type FrontMatter,
+} from "./format/front-matter-block.js";
 import { endsInsideLiteral } from "./format/literals.js";
 import { MARKER, readMarker, writeMarker, type CellHead } from "./format/marker.js";
-import { readOptions } from "./options.js";
-import type { Cell, Notebook } from "./types.js";
+import { readOptions } from "./cell-options.js";
+import type { Cell, Notebook } from "./notebook-types.js";
 
 /** A cell as the file has it, from the line below its marker. */
 interface Chunk extends CellHead {

@@ -1,7 +1,7 @@
 import { suggest } from "../errors.js";
 import { compileCell } from "./code/compile.js";
-import { explain, frameAt, nameScript, type CellError, type Source } from "./code/failure.js";
-import type { ImportModule } from "./code/modules.js";
+import { explain, frameAt, nameScript, type CellError, type Source } from "./code/cell-error.js";
+import type { ImportModule } from "./code/module-loader.js";
 import { createScope } from "./code/scope.js";
 
 export interface SessionOptions {

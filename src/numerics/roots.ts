@@ -3,8 +3,10 @@
  * rule to keep both ends moving, and bisection wherever the secant is of no use.
  */
 export function findRoot(f: (x: number) => number, from: number, to: number): number {
-  let [kept, latest] = [from, to];
-  let [fKept, fLatest] = [f(from), f(to)];
+  let kept = from;
+  let latest = to;
+  let fKept = f(from);
+  let fLatest = f(to);
   if (fKept === 0) return from;
   if (!(Math.sign(fKept) * Math.sign(fLatest) <= 0)) {
     throw new RangeError(`No change of sign between ${from} and ${to}`);

@@ -1,8 +1,9 @@
 import type { RawData } from "../data/raw-data.js";
-import { isObject } from "../display/spec.js";
+import { isObject } from "../objects.js";
 import { InputError } from "../errors.js";
 import { currentHost, type TableFiles } from "../host.js";
-import { plural, remarkBundle } from "./claim-display.js";
+import { plural } from "../text.js";
+import { remarkBundle } from "./claim-display.js";
 import {
   readTableInfo,
   readTableRows,

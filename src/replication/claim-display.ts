@@ -1,3 +1,4 @@
+import { plural } from "../text.js";
 import { escapeHtml } from "../display/html.js";
 import { HTML, TEXT } from "../display/mime.js";
 import { tableBundle } from "../display/table.js";
@@ -13,10 +14,6 @@ export interface ClaimsEvent {
   claims: Claim[];
   /** The kinds in use, when the results are listed. */
   kinds?: Kind[];
-}
-
-export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** A line of small print under a cell. */

@@ -64,7 +64,9 @@ export interface Tally {
 export function tally(claims: readonly { verdict: Verdict }[]): Tally {
   const count = (verdict: Verdict): number =>
     claims.filter((claim) => claim.verdict === verdict).length;
-  const [exact, close] = [count("exact"), count("close")];
-  const [differs, unchecked] = [count("differs"), count("unchecked")];
+  const exact = count("exact");
+  const close = count("close");
+  const differs = count("differs");
+  const unchecked = count("unchecked");
   return { total: claims.length, exact, close, agree: exact + close, differs, unchecked };
 }

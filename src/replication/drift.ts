@@ -21,7 +21,8 @@ export interface Drift {
 const oneUnitApart = (a: number, b: number, unit: number): boolean => Math.abs(a - b) < 1.5 * unit;
 
 function sameComputed(old: string, fresh: string): boolean {
-  const [a, b] = [parsePrinted(old), parsePrinted(fresh)];
+  const a = parsePrinted(old);
+  const b = parsePrinted(fresh);
   if (old === fresh || !a || !b) return old === fresh;
   // Whole numbers are counts and dates, which were never rounded.
   return a.decimals + b.decimals > 0 && oneUnitApart(a.value, b.value, Math.min(a.unit, b.unit));
@@ -29,9 +30,11 @@ function sameComputed(old: string, fresh: string): boolean {
 
 export function claimDrift(recorded: ClaimRecord[], fresh: ClaimRecord[]): Drift[] {
   const byId = (claims: ClaimRecord[]) => new Map(claims.map((claim) => [claim.id, claim]));
-  const [before, after] = [byId(recorded), byId(fresh)];
+  const before = byId(recorded);
+  const after = byId(fresh);
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((id) => {
-    const [old, now] = [before.get(id), after.get(id)];
+    const old = before.get(id);
+    const now = after.get(id);
     const what = `claim ${id}`;
     const brief = (claim?: ClaimRecord): string =>
       claim ? `${claim.computed} (${claim.verdict})` : "absent";
@@ -68,7 +71,8 @@ export function tableDrift(name: string, recorded?: TableFiles, fresh?: TableFil
     return [{ what, old: recorded ? "recorded" : "absent", new: fresh ? "computed" : "unused" }];
   }
   const info = readTableInfo(name, fresh);
-  const [before, after] = [factsOf(readTableInfo(name, recorded)), factsOf(info)];
+  const before = factsOf(readTableInfo(name, recorded));
+  const after = factsOf(info);
   const drift = [...new Set([...before.keys(), ...after.keys()])]
     .filter((fact) => before.get(fact) !== after.get(fact))
     .map((fact) => ({
@@ -81,7 +85,8 @@ export function tableDrift(name: string, recorded?: TableFiles, fresh?: TableFil
   const oldRows = readTableRows(name, recorded);
   readTableRows(name, fresh).forEach((row, index) => {
     for (const column of info.columns) {
-      const [old, now] = [oldRows[index][column.name], row[column.name]];
+      const old = oldRows[index][column.name];
+      const now = row[column.name];
       if (sameValue(old, now, column)) continue;
       const lead = Object.values(row).slice(0, Math.min(3, info.columns.indexOf(column)));
       const place = `line ${index + 2}${lead.length > 0 ? ` (${lead.join(" ")})` : ""}`;

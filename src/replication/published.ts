@@ -1,10 +1,10 @@
 import { InputError, suggest } from "../errors.js";
 import { currentHost, type Host, type MimeBundle } from "../host.js";
+import { plural } from "../text.js";
 import {
   CLAIMS,
   countBundle,
   listBundle,
-  plural,
   remarkBundle,
   type ClaimsEvent,
 } from "./claim-display.js";

@@ -1,5 +1,5 @@
 import { columnsOf, csvRecords, toCsv } from "../display/csv.js";
-import { isObject } from "../display/spec.js";
+import { isObject } from "../objects.js";
 import { InputError, messageOf, suggest } from "../errors.js";
 import type { TableFiles } from "../host.js";
 import { checkFormatVersion, FORMAT_VERSION } from "./format-version.js";

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { InputError, suggest } from "../errors.js";
-import { findNotebooks } from "../notebook/node/find.js";
+import { findNotebooks } from "../notebook/node/find-notebooks.js";
 import { findProject, locateNotebook, type NotebookLocation } from "../notebook/node/location.js";
 import { packageFolder } from "../notebook/node/package.js";
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { groups } from "d3-array";
-import { updateFolder, type FileMap } from "../data/node/folder-update.js";
+import { updateFolder, type FileMap } from "../files/folder-update.js";
 import { claimsCsv } from "../replication/claims-file.js";
 import type { Project } from "./project.js";
 import { claimsOf, recordedTableNames } from "./recorded.js";

@@ -1,12 +1,12 @@
 import { availableParallelism } from "node:os";
 import path from "node:path";
-import { recoverFolder } from "../data/node/folder-update.js";
+import { recoverFolder } from "../files/folder-update.js";
 import { InputError, messageOf, suggest } from "../errors.js";
 import { loadNotebook } from "../notebook/node/load.js";
 import type { NotebookLocation } from "../notebook/node/location.js";
-import { runNotebook, type RunNotebookOptions } from "../notebook/node/run.js";
+import { runNotebook, type RunNotebookOptions } from "../notebook/node/run-in-process.js";
 import { listParameters } from "../notebook/parameters.js";
-import type { ExecutedNotebook } from "../notebook/types.js";
+import type { ExecutedNotebook } from "../notebook/notebook-types.js";
 
 export interface NotebookRun {
   location: NotebookLocation;

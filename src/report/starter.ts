@@ -2,7 +2,7 @@ import { execSync } from "node:child_process";
 import { cpSync, lstatSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { updateFolder, writeWhole, type FileMap } from "../data/node/folder-update.js";
+import { updateFolder, writeWhole, type FileMap } from "../files/folder-update.js";
 import { filesBelow } from "../data/node/read-file.js";
 import { messageOf } from "../errors.js";
 import { packageFolder, packageVersion } from "../notebook/node/package.js";

@@ -5,8 +5,8 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { findNotebooks } from "../../dist/notebook/node/find.js";
-import { installKernels } from "../kernel/support/kernels.js";
+import { findNotebooks } from "../../dist/notebook/node/find-notebooks.js";
+import { installKernels } from "../support/kernel/kernels.js";
 
 const repository = fileURLToPath(new URL("../..", import.meta.url));
 const sessions = 5;

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { inject } from "vitest";
 import { parseClaimsCsv } from "../../src/replication/claims-file.js";
 import { repository } from "./cli.js";
 
@@ -13,10 +12,6 @@ export const lessons = [
   "shift-or-compression",
   "replicate-a-table",
 ];
-
-/** The shipped notebooks, built once for all tests, with no raw data. */
-export const site: string = inject("site");
-export const pageOf = (name) => path.join(site, name, "index.html");
 
 export const readClaims = (file) => parseClaimsCsv(readFileSync(file, "utf8"), file);
 export const recordedClaims = (name) =>

@@ -1,7 +1,8 @@
 import type * as Vega from "vega";
 import type * as VegaLite from "vega-lite";
 import { SELECTION, ZOOM } from "../../display/interaction.js";
-import { allViews, objectOr, type ChartSpec } from "../../display/spec.js";
+import { objectOr } from "../../objects.js";
+import { allViews, type ChartSpec } from "../../display/spec.js";
 import { element, find } from "../dom.js";
 import { fitWidth } from "./narrow.js";
 import { addTooltips } from "./tooltips.js";
@@ -47,7 +48,8 @@ async function draw(chart: HTMLElement, frame: HTMLElement): Promise<void> {
     available,
   );
   const sets = takeRows(spec);
-  const [shape, last] = [JSON.stringify(spec), drawn.get(chart)];
+  const shape = JSON.stringify(spec);
+  const last = drawn.get(chart);
   // Where only the rows have changed, as under a slider, the view stays: compiling is the slow part.
   const compile = (): Vega.Spec => vegaLite.compile(spec as unknown as VegaLite.TopLevelSpec).spec;
   const view =

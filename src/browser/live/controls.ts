@@ -1,7 +1,7 @@
 // A control for each parameter. It rewrites the value in the cell, so the code stays the one truth.
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import type { EditorView } from "@codemirror/view";
-import type { Parameter, ParameterValue } from "../../notebook/types.js";
+import type { Parameter, ParameterValue } from "../../notebook/notebook-types.js";
 import { element } from "../dom.js";
 
 /** Where a constant's value stands, and the comment after it. */

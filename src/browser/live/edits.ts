@@ -1,4 +1,4 @@
-import type { Cell } from "../../notebook/types.js";
+import type { Cell } from "../../notebook/notebook-types.js";
 
 /** A reader's edits, kept in the browser. */
 export interface Edits {

@@ -1,9 +1,9 @@
 // Keeps the worker's state in step with the cells, rerunning from the first that has changed.
 import { VEGA_LITE } from "../../display/mime.js";
 import { messageOf } from "../../errors.js";
-import type { Cell, PublishedNotebook } from "../../notebook/types.js";
-import type { Requests } from "./messages.js";
-import { startWorker, Stopped, type NotebookWorker } from "./worker.js";
+import type { Cell, PublishedNotebook } from "../../notebook/notebook-types.js";
+import type { Requests } from "./worker-messages.js";
+import { startWorker, Stopped, type NotebookWorker } from "./worker-client.js";
 
 export type RunState = "running" | "done" | "failed" | "stopped";
 
@@ -34,7 +34,10 @@ export function createRunner({ notebook, current, ...page }: RunnerOptions): Run
   const accepted: File[][] = [];
   let waiting: File[][] = [];
   let worker: NotebookWorker | undefined;
-  let [next, busy, isQuick, hasVerdicts] = [0, false, false, true];
+  let next = 0;
+  let busy = false;
+  let isQuick = false;
+  let hasVerdicts = true;
   let resume: ReturnType<typeof setTimeout> | undefined;
 
   async function prepare(): Promise<NotebookWorker> {

@@ -7,7 +7,7 @@ import { importInto } from "../../data/node/data-folder.js";
 import { hmdSite, logIn, type Account } from "../../data/node/hmd-site.js";
 import { InputError } from "../../errors.js";
 import { createProgress } from "../progress.js";
-import { dataContext } from "./context.js";
+import { dataContext } from "./data-context.js";
 
 async function ask(question: string, { hidden = false } = {}): Promise<string> {
   if (!process.stdin.isTTY) {

@@ -4,8 +4,8 @@ import { importInto } from "../../data/node/data-folder.js";
 import { filesBelow, isFolder, readWithinLimit } from "../../data/node/read-file.js";
 import { isCountsFile } from "../../data/unpack.js";
 import { InputError } from "../../errors.js";
-import { plural } from "../../replication/claim-display.js";
-import { dataContext } from "./context.js";
+import { plural } from "../../text.js";
+import { dataContext } from "./data-context.js";
 
 export interface ImportFlags {
   data?: string;

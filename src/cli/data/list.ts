@@ -2,8 +2,8 @@ import { groups } from "d3-array";
 import { listFolder } from "../../data/node/data-folder.js";
 import { TEXT } from "../../display/mime.js";
 import { tableBundle } from "../../display/table.js";
-import { plural } from "../../replication/claim-display.js";
-import { dataContext } from "./context.js";
+import { plural } from "../../text.js";
+import { dataContext } from "./data-context.js";
 
 /** Paths by source, as in `hmd: DNK, SWE`. */
 function inBrief(paths: string[]): string {

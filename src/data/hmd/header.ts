@@ -1,4 +1,4 @@
-import type { Protocol, Sex } from "../../demography/types.js";
+import type { Protocol, Sex } from "../../demography/demography-types.js";
 import { InputError } from "../../errors.js";
 import { quote } from "../encoding.js";
 import { Scanner, type Span } from "./scanner.js";

@@ -1,11 +1,11 @@
-import type { Counts, Period, Population } from "../../demography/types.js";
+import type { Counts, Period, Population } from "../../demography/demography-types.js";
 import { InputError } from "../../errors.js";
 import { byContent } from "../by-content.js";
 import { deathsWithoutExposure } from "../counts.js";
 import { quote } from "../encoding.js";
 import type { RawData } from "../raw-data.js";
-import { openHmd, type HmdPart } from "./parse.js";
-import type { HmdPeriod } from "./periods.js";
+import { openHmd, type HmdPart } from "./parse-hmd.js";
+import type { HmdPeriod } from "./period-labels.js";
 
 /** A population as HMD's files give it. */
 export interface HmdPopulation extends Population {
@@ -25,7 +25,8 @@ function expectContent({ file, header }: HmdPart, content: "deaths" | "exposures
 
 function expectSameSource(deaths: HmdPart, exposures: HmdPart): void {
   for (const key of ["name", "protocol"] as const) {
-    const [ours, theirs] = [exposures.header[key], deaths.header[key]];
+    const ours = exposures.header[key];
+    const theirs = deaths.header[key];
     if (!ours || !theirs || ours.toLowerCase() === theirs.toLowerCase()) continue;
     const what = key === "name" ? "for" : "under protocol";
     throw new InputError(
@@ -51,7 +52,8 @@ export function joinCounts(code: string, deaths: HmdPart, exposures: HmdPart): H
   expectContent(deaths, "deaths");
   expectContent(exposures, "exposures");
   expectSameSource(deaths, exposures);
-  const [dead, exposed] = [deaths.read(), exposures.read()];
+  const dead = deaths.read();
+  const exposed = exposures.read();
   expectSameYears(deaths, dead, exposures, exposed);
   expectSameYears(exposures, exposed, deaths, dead);
   const { ages, open } = dead[0];

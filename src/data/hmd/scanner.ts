@@ -1,6 +1,11 @@
 import { decode } from "../encoding.js";
 
-const [TAB, LF, CR, SPACE, DOT, ZERO] = [9, 10, 13, 32, 46, 48];
+const TAB = 9;
+const LF = 10;
+const CR = 13;
+const SPACE = 32;
+const DOT = 46;
+const ZERO = 48;
 /** With no more digits than this, a decimal is one exact integer over another. */
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));

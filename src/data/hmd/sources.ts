@@ -1,8 +1,8 @@
 import { InputError } from "../../errors.js";
 import { sexes } from "../../demography/choice.js";
-import type { Quantity } from "../tables/names.js";
+import type { Quantity } from "../tables/column-names.js";
 import { sourceOf, type Series, type TableSource } from "../tables/series.js";
-import type { HmdPart } from "./parse.js";
+import type { HmdPart } from "./parse-hmd.js";
 
 const lifeTableColumns: Record<string, Quantity> = { mx: "m", qx: "q", ax: "a", ex: "e" };
 

@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { InputError } from "../../errors.js";
 import { sha256 } from "../../hash.js";
-import { openHmd } from "../hmd/parse.js";
+import { openHmd } from "../hmd/parse-hmd.js";
 import { readTableSources } from "../tables/read.js";
 import { isCountsFile, unpack, type Download, type UnpackOptions } from "../unpack.js";
-import { updateFolder } from "./folder-update.js";
+import { updateFolder } from "../../files/folder-update.js";
 import { filesBelow, readWithinLimit } from "./read-file.js";
 
 /** A file that reads as life tables may be replaced only by another that does. */
@@ -65,10 +65,8 @@ function describeHmd(
 export async function listFolder(folder: string): Promise<HeldFile[]> {
   const held: HeldFile[] = [];
   for (const file of existsSync(folder) ? filesBelow(folder) : []) {
-    const [name, bytes] = [
-      path.relative(folder, file).replaceAll(path.sep, "/"),
-      readWithinLimit(file),
-    ];
+    const name = path.relative(folder, file).replaceAll(path.sep, "/");
+    const bytes = readWithinLimit(file);
     const about = isCountsFile(name)
       ? describeHmd(bytes, name)
       : { population: "", years: "", date: "" };

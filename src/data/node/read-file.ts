@@ -35,7 +35,8 @@ export function readWithinLimit(file: string): Uint8Array {
 /** Enough of a file to hold its header. */
 export function readTop(file: string): Uint8Array {
   return reading(file, () => {
-    const [top, descriptor] = [new Uint8Array(8192), openSync(file, "r")];
+    const top = new Uint8Array(8192);
+    const descriptor = openSync(file, "r");
     try {
       return top.subarray(0, readSync(descriptor, top));
     } finally {

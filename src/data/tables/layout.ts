@@ -11,7 +11,7 @@ import {
   type Facets,
   type Key,
   type Quantity,
-} from "./names.js";
+} from "./column-names.js";
 import type { Cell } from "./sheets.js";
 
 /** Headers by what their columns hold, where the user says so. */

@@ -26,6 +26,7 @@ export function parseNumber(cell: string, mark: DecimalMark): number | undefined
 /** The mark that a cell must have been written with; `"either"` for the likes of `1,234`. */
 export function markOf(cell: string): DecimalMark | "either" | undefined {
   if (!/[.,]/.test(cell)) return undefined;
-  const [point, comma] = [shapes["."].test(tidy(cell)), shapes[","].test(tidy(cell))];
+  const point = shapes["."].test(tidy(cell));
+  const comma = shapes[","].test(tidy(cell));
   return point && comma ? "either" : point ? "." : comma ? "," : undefined;
 }

@@ -1,11 +1,11 @@
 import { lifeTable, type LifeTableOptions } from "../../demography/life-table/life-table.js";
-import type { Counts, LifeTable, Sex } from "../../demography/types.js";
+import type { Counts, LifeTable, Sex } from "../../demography/demography-types.js";
 import { InputError, suggest } from "../../errors.js";
 import { byContent } from "../by-content.js";
 import { quote } from "../encoding.js";
 import type { RawData } from "../raw-data.js";
 import type { ColumnNames } from "./layout.js";
-import { readTitle, type Quantity } from "./names.js";
+import { readTitle, type Quantity } from "./column-names.js";
 import type { DecimalMark } from "./numbers.js";
 import { scanSheet } from "./scan.js";
 import { nameOf, sourceOf, type Series, type TableSource } from "./series.js";

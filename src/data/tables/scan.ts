@@ -1,5 +1,5 @@
 // Sorts the rows of a sheet into one series for each population, sex and period.
-import type { Sex } from "../../demography/types.js";
+import type { Sex } from "../../demography/demography-types.js";
 import { InputError } from "../../errors.js";
 import { parseAge, type AgeLabel } from "../ages.js";
 import { quote } from "../encoding.js";
@@ -11,7 +11,14 @@ import {
   type TextRow,
   type ValueColumn,
 } from "./layout.js";
-import { readHeader, readTitle, sexNamed, type Facets, type Key, type Quantity } from "./names.js";
+import {
+  readHeader,
+  readTitle,
+  sexNamed,
+  type Facets,
+  type Key,
+  type Quantity,
+} from "./column-names.js";
 import { isMissing, parseNumber, type DecimalMark } from "./numbers.js";
 import type { Series } from "./series.js";
 import type { Cell, Sheet } from "./sheets.js";
@@ -46,11 +53,9 @@ const MOST_TITLE_ROWS = 30;
 export function scanSheet(sheet: Sheet, options: ScanOptions): Layout | undefined {
   const { names, mark, seriesFor, warn } = options;
   const { file } = sheet;
-  const [ageOf, sexOf, headerOf] = [
-    remembered(parseAge),
-    remembered(sexNamed),
-    remembered(readHeader),
-  ];
+  const ageOf = remembered(parseAge);
+  const sexOf = remembered(sexNamed);
+  const headerOf = remembered(readHeader);
   const numberIn = (cell: Cell = ""): number | undefined =>
     typeof cell === "number" ? cell : parseNumber(cell, mark);
   let layout: Layout | undefined;

@@ -2,12 +2,12 @@
 import { max, range } from "d3-array";
 import type { Closure } from "../../demography/life-table/closure.js";
 import type { LifeTableInput } from "../../demography/life-table/input.js";
-import type { Sex } from "../../demography/types.js";
+import type { Sex } from "../../demography/demography-types.js";
 import { InputError } from "../../errors.js";
 import { findAgeFault, type AgeLabel } from "../ages.js";
 import { deathsWithoutExposure } from "../counts.js";
 import { quote } from "../encoding.js";
-import type { Quantity } from "./names.js";
+import type { Quantity } from "./column-names.js";
 
 export interface Column {
   file: string;

@@ -4,7 +4,7 @@ import { InputError, messageOf } from "../../errors.js";
 import { decode, quote } from "../encoding.js";
 import { checkFileSize, checkLines, checkRows, checkUnpackedSize, LIMITS } from "../limits.js";
 import { isZip, openZip } from "../zip.js";
-import { keyNamed } from "./names.js";
+import { keyNamed } from "./column-names.js";
 import { markOf, type DecimalMark } from "./numbers.js";
 
 /** A workbook's numbers stay numbers. Text is trimmed. */

@@ -4,9 +4,9 @@ import { infantRuleNames, infantYearsLived } from "../life-table/infant.js";
 import { checkColumn, widthsOf } from "../life-table/input.js";
 import { lifeTable } from "../life-table/life-table.js";
 import { probabilityOf } from "../life-table/years-lived.js";
-import type { Counts, LifeTable, Period, Population, Protocol, Sex } from "../types.js";
+import type { Counts, LifeTable, Period, Population, Protocol, Sex } from "../demography-types.js";
 import { firstModelledAge, firstOldAge, fitFemaleShare, fitOldAge } from "./old-age.js";
-import { countsOf, periodOf, type CountsOptions } from "./periods.js";
+import { countsOf, periodOf, type CountsOptions } from "./select-years.js";
 
 /** Options of `hmdLifeTable`. */
 export interface HmdLifeTableOptions extends CountsOptions {
@@ -82,7 +82,8 @@ function obstacleTo(period: Period, sex: Sex, counts: Counts): string | null {
 }
 
 function fitBothSexes(period: Period): (age: number) => number {
-  const [female, male] = [fitOldAge(period.female), fitOldAge(period.male)];
+  const female = fitOldAge(period.female);
+  const male = fitOldAge(period.male);
   const femaleShare = fitFemaleShare(period);
   return (age) => {
     const share = femaleShare(age);
@@ -96,7 +97,8 @@ function infantYears(period: Period, sex: Sex, protocol: Protocol): number {
     const { deaths, exposures } = period[sex];
     return infantYearsLived(deaths[0] > 0 ? deaths[0] / exposures[0] : 0, sex, protocol);
   }
-  const [girls, boys] = [period.female.deaths[0], period.male.deaths[0]];
+  const girls = period.female.deaths[0];
+  const boys = period.male.deaths[0];
   const share = girls + boys > 0 ? girls / (girls + boys) : 0.5;
   const of = (one: Sex) => infantYears(period, one, protocol);
   return share * of("female") + (1 - share) * of("male");

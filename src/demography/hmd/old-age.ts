@@ -1,6 +1,6 @@
 import { dot, leastSquares } from "../../numerics/dense.js";
 import { expit, logit } from "../../numerics/logit.js";
-import type { Counts, Period } from "../types.js";
+import type { Counts, Period } from "../demography-types.js";
 
 /** The protocol's model covers this age and all above. Ages here are indices too. */
 export const firstOldAge = 80;
@@ -39,7 +39,12 @@ export function fitOldAge(counts: Counts): (age: number) => number {
 
 /** The log-likelihood at a point, and the step of Fisher scoring from it. */
 function evaluate({ deaths, exposures }: Counts, level: number, slope: number) {
-  let [likelihood, score0, score1, info00, info01, info11] = [0, 0, 0, 0, 0, 0];
+  let likelihood = 0;
+  let score0 = 0;
+  let score1 = 0;
+  let info00 = 0;
+  let info01 = 0;
+  let info11 = 0;
   for (let age = firstOldAge; age < deaths.length; age++) {
     if (exposures[age] === 0) continue;
     const x = age + 0.5 - firstOldAge;

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
 import { minimiseDeviance } from "../../numerics/scoring.js";
 import { checkChoice } from "../choice.js";
-import type { Counts, LifeTable } from "../types.js";
+import type { Counts, LifeTable } from "../demography-types.js";
 import { standardErrorsOf } from "./fit-errors.js";
 import { lawNames, type Law, type LawName } from "./law.js";
 import { FASTEST_FADING, mayVanish, models, type Point } from "./models.js";
@@ -137,7 +137,8 @@ export function fitLaw(source: Counts | LifeTable, options: FitLawOptions): LawF
 }
 
 function notesOn({ mode }: Law, used: readonly Observation[], dropped: number): string[] {
-  const [first, last] = [used[0], used[used.length - 1]];
+  const first = used[0];
+  const last = used[used.length - 1];
   return [
     dropped > 0 && `Ages without deaths have no log rate and are left out: ${dropped} in all.`,
     mode === null && "Under the fitted law, deaths only fall with age.",

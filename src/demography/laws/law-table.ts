@@ -3,7 +3,7 @@ import { integrate } from "../../numerics/quadrature.js";
 import { checkChoice } from "../choice.js";
 import { assemble, withOpenInterval } from "../life-table/assemble.js";
 import { lifeExpectancy } from "../measures/survival.js";
-import type { LifeTable } from "../types.js";
+import type { LifeTable } from "../demography-types.js";
 import type { Law } from "./law.js";
 
 /** Options of `lawLifeTable`. */

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.js";
 import { checkAges, checkColumn, widthsOf } from "../life-table/input.js";
-import type { Counts, LifeTable } from "../types.js";
+import type { Counts, LifeTable } from "../demography-types.js";
 
 /** The death rate of one closed interval. A life table's has an exposure of 1. */
 export interface Observation {

@@ -3,7 +3,7 @@ import { InputError } from "../../errors.js";
 import { gaussLegendre } from "../../numerics/quadrature.js";
 import { poissonDraws } from "../../numerics/random.js";
 import { checkAges, checkColumn, widthsOf } from "../life-table/input.js";
-import type { Counts } from "../types.js";
+import type { Counts } from "../demography-types.js";
 import type { Law } from "./law.js";
 
 /** Options of `simulateCounts`. */
@@ -59,10 +59,12 @@ export function simulateCounts(law: Pick<Law, "hazard">, options: SimulationOpti
 /** The years lived in an interval, and the deaths in it, per person who enters it. */
 function cross(hazard: Law["hazard"], start: number, width: number) {
   const end = start + Math.min(width, 10_000);
-  let [lived, risk] = [0, 0];
+  let lived = 0;
+  let risk = 0;
   for (let from = start; from < end && risk < 30;) {
     // Steps short enough for one panel of the rule, however high the hazard.
-    const [age, before] = [from, risk];
+    const age = from;
+    const before = risk;
     const to = Math.min(end, age + Math.min(1, 1 / Math.abs(hazard(age))));
     if (!(to > age)) break;
     lived += gaussLegendre((x) => Math.exp(-before - gaussLegendre(hazard, age, x)), age, to);

@@ -2,7 +2,7 @@ import { InputError } from "../../errors.js";
 import { logit } from "../../numerics/logit.js";
 import { checkChoice } from "../choice.js";
 import { probabilityOf } from "../life-table/years-lived.js";
-import type { Counts, LifeTable } from "../types.js";
+import type { Counts, LifeTable } from "../demography-types.js";
 import type { Law } from "./law.js";
 import { observationsOf } from "./observations.js";
 import { logistic } from "./senescent.js";

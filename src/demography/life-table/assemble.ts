@@ -1,10 +1,12 @@
-import type { LifeTable } from "../types.js";
+import type { LifeTable } from "../demography-types.js";
 import type { Intervals } from "./years-lived.js";
 
 /** Follows a cohort through the intervals. It has a life expectancy only if the last q is 1. */
 export function assemble(intervals: Intervals, modelledFrom: number | null): LifeTable {
   const { ages, widths, m, q, a, notes } = intervals;
-  const [l, d, L] = [q.slice(), q.slice(), q.slice()];
+  const l = q.slice();
+  const d = q.slice();
+  const L = q.slice();
   // Per person who enters the interval; an open one has no survivors to multiply by its width.
   const yearsIn = (i: number) => (q[i] === 1 ? a[i] : widths[i] * (1 - q[i]) + a[i] * q[i]);
   for (let i = 0, alive = 1; i < ages.length; alive *= 1 - q[i], i++) {

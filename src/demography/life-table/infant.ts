@@ -1,4 +1,4 @@
-import type { Protocol, Sex } from "../types.js";
+import type { Protocol, Sex } from "../demography-types.js";
 
 /** The name of each protocol's rule for a(0). */
 export const infantRuleNames: Record<Protocol, string> = {

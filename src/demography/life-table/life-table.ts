@@ -1,5 +1,5 @@
 import { checkChoice, protocols, sexes } from "../choice.js";
-import type { LifeTable, Protocol, Sex } from "../types.js";
+import type { LifeTable, Protocol, Sex } from "../demography-types.js";
 import { assemble, withOpenInterval } from "./assemble.js";
 import { tailOf, type Closure } from "./closure.js";
 import { checkYearsLived, widthsOf, type LifeTableInput } from "./input.js";

@@ -1,4 +1,4 @@
-import type { Protocol, Sex } from "../types.js";
+import type { Protocol, Sex } from "../demography-types.js";
 import { childYearsLived, infantRuleNames, infantYearsLived } from "./infant.js";
 import type { Schedule } from "./schedule.js";
 
@@ -85,7 +85,8 @@ function byRule(table: Intervals, i: number, { sex, protocol }: Rules): number {
 function slopeAround({ ages, widths, q }: Intervals, i: number): number {
   const usable = [i - 1, i, i + 1].filter((j) => ages[j] > 0 && q[j] > 0 && q[j] < 1);
   if (usable.length < 2) return 0;
-  const [first, last] = [usable[0], usable[usable.length - 1]];
+  const first = usable[0];
+  const last = usable[usable.length - 1];
   const logHazard = (j: number) => Math.log(-Math.log1p(-q[j]) / widths[j]);
   const middle = (j: number) => ages[j] + widths[j] / 2;
   return (logHazard(last) - logHazard(first)) / (middle(last) - middle(first));

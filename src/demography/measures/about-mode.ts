@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.js";
 import { checkChoice } from "../choice.js";
-import type { LifeTable } from "../types.js";
+import type { LifeTable } from "../demography-types.js";
 import { firstAgeOf, integrateSurvivors, isLaw, type Lifespans } from "./lifespans.js";
 import { ageAtQuantile, lifeExpectancy, survivorsAt } from "./survival.js";
 import { expectanciesOf, rowOf } from "./within-interval.js";

@@ -56,7 +56,8 @@ export function shortestInterval(
   if (!isLaw(source)) expectanciesOf(source);
   const quantile = quantilesFrom(source, firstAge);
   const intervalAfter = (dead: number) => {
-    const [from, to] = [quantile(dead), quantile(dead + share)];
+    const from = quantile(dead);
+    const to = quantile(dead + share);
     return { dead, from, to, width: to - from };
   };
   // Deaths can peak more than once, so the search is over a grid, made finer about the best point.

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
 import { gaussLegendre, integrateTail } from "../../numerics/quadrature.js";
 import type { Law } from "../laws/law.js";
-import type { LifeTable } from "../types.js";
+import type { LifeTable } from "../demography-types.js";
 import { expectanciesOf, rowOf, survivorsWithin } from "./within-interval.js";
 
 /** Whatever says how long people live: a life table or a law. */

@@ -1,6 +1,6 @@
 import { bisectRight } from "d3-array";
 import { InputError } from "../../errors.js";
-import type { LifeTable } from "../types.js";
+import type { LifeTable } from "../demography-types.js";
 
 /** The age at which a table stops; `Infinity` if its last interval is open. */
 export function endOf({ ages, widths }: LifeTable): number {
@@ -9,7 +9,8 @@ export function endOf({ ages, widths }: LifeTable): number {
 
 /** The row of the interval that holds an age. */
 export function rowOf(table: LifeTable, age: number): number {
-  const [start, end] = [table.ages[0], endOf(table)];
+  const start = table.ages[0];
+  const end = endOf(table);
   if (!Number.isFinite(age) || age < start || age > end) {
     const span = end === Infinity ? `starts at age ${start}` : `runs from age ${start} to ${end}`;
     throw new InputError(`Age ${age} is outside the life table, which ${span}.`);

@@ -1,5 +1,5 @@
 import type { Caveat } from "./peak.js";
-import type { ModalAge, ModeMethod } from "./types.js";
+import type { ModalAge, ModeMethod } from "./mode-types.js";
 
 /** What a method finds, before `modalAge` words it. */
 export interface Estimate {

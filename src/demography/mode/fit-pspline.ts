@@ -1,7 +1,7 @@
 import type { FitSummary } from "../smoothing/criteria.js";
 import { smooth, tooFewDeaths, type PsplineOptions } from "../smoothing/pspline.js";
 import type { SmoothMortality } from "../smoothing/spline-curve.js";
-import type { Counts } from "../types.js";
+import type { Counts } from "../demography-types.js";
 import { splinePeak } from "./spline-peak.js";
 
 /** A P-spline fitted to deaths and exposures by age. */

@@ -1,17 +1,17 @@
 import { InputError } from "../../errors.js";
-import { countsOf } from "../hmd/periods.js";
+import { countsOf } from "../hmd/select-years.js";
 import type { FitSummary } from "../smoothing/criteria.js";
 import type { SmoothMortality, SplineCurve } from "../smoothing/spline-curve.js";
 import { smoothSurface, type SurfaceSmoothing } from "../smoothing/surface.js";
 import type { SurfaceLambda } from "../smoothing/tensor.js";
-import type { Period, Population, Sex } from "../types.js";
+import type { Period, Population, Sex } from "../demography-types.js";
 import { failedFit, worded } from "./estimate.js";
 import { checkLevel, criticalValue, DEFAULT_LEVEL } from "./critical-value.js";
 import { NO_INTERVAL } from "./interval.js";
 import { checkRange } from "./peak.js";
 import { curveMode } from "./spline-mode.js";
 import { gradientOfMode } from "./spline-peak.js";
-import type { ModalAge, SearchRange } from "./types.js";
+import type { ModalAge, SearchRange } from "./mode-types.js";
 
 /** Options of `fitPsplineSurface`. `from` and `to` are the ages searched for each year's mode. */
 export interface PsplineSurfaceOptions extends SurfaceSmoothing, SearchRange {

@@ -6,7 +6,7 @@ export type {
   ModeFlag,
   ModeMethod,
   SearchRange,
-} from "./types.js";
+} from "./mode-types.js";
 
 export type { AgeOrigin } from "../smoothing/age-window.js";
 export type { Criterion, FitSummary } from "../smoothing/criteria.js";

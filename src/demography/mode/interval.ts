@@ -4,7 +4,7 @@ import { InputError } from "../../errors.js";
 import { checkChoice } from "../choice.js";
 import { checkLevel, criticalValue, DEFAULT_LEVEL } from "./critical-value.js";
 import type { Sampling } from "./estimate.js";
-import type { IntervalOptions } from "./types.js";
+import type { IntervalOptions } from "./mode-types.js";
 
 /** Confidence limits for a modal age, or the reason why there are none. */
 export interface Interval {

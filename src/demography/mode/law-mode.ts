@@ -1,8 +1,8 @@
 import { fitLaw, type FitLawOptions } from "../laws/fit.js";
-import type { Counts, LifeTable } from "../types.js";
+import type { Counts, LifeTable } from "../demography-types.js";
 import { failedFit, type Estimate } from "./estimate.js";
 import { ageText } from "./peak.js";
-import type { SearchRange } from "./types.js";
+import type { SearchRange } from "./mode-types.js";
 
 /** The mode of a law fitted to the rates. `counts` is asked for only if an interval is. */
 export function lawMode(

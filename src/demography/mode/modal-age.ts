@@ -2,7 +2,7 @@ import { InputError } from "../../errors.js";
 import { checkChoice } from "../choice.js";
 import { lawNames } from "../laws/law.js";
 import { lifeTable } from "../life-table/life-table.js";
-import type { Counts, LifeTable } from "../types.js";
+import type { Counts, LifeTable } from "../demography-types.js";
 import { worded, type Estimate } from "./estimate.js";
 import { intervalFor, intervalSettings, NO_INTERVAL } from "./interval.js";
 import { lawMode } from "./law-mode.js";
@@ -10,7 +10,7 @@ import { checkRange } from "./peak.js";
 import { psplineMode } from "./spline-mode.js";
 import { tableMode } from "./table-mode.js";
 import { tableSampling } from "./table-sampling.js";
-import type { ModalAge, ModalAgeOptions, ModeMethod } from "./types.js";
+import type { ModalAge, ModalAgeOptions, ModeMethod } from "./mode-types.js";
 
 /** Every `method` of `modalAge`. */
 export const modeMethods: readonly ModeMethod[] = ["discrete", "kannisto", "pspline", ...lawNames];

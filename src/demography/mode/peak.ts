@@ -1,5 +1,5 @@
 import { InputError } from "../../errors.js";
-import type { ModeFlag, SearchRange } from "./types.js";
+import type { ModeFlag, SearchRange } from "./mode-types.js";
 
 /** A local maximum of deaths by age. */
 export interface Peak {

@@ -1,11 +1,11 @@
 import { widthAt } from "../smoothing/age-window.js";
 import { smooth, tooFewDeaths, type PsplineOptions } from "../smoothing/pspline.js";
 import type { SplineCurve } from "../smoothing/spline-curve.js";
-import type { Counts } from "../types.js";
+import type { Counts } from "../demography-types.js";
 import { failedFit, groupedCaveats, type Estimate } from "./estimate.js";
 import { splinePeak } from "./spline-peak.js";
 import { splineSampling } from "./spline-sampling.js";
-import type { SearchRange } from "./types.js";
+import type { SearchRange } from "./mode-types.js";
 
 /** The mode of the deaths that a P-spline through the counts implies. */
 export function psplineMode(counts: Counts, options: PsplineOptions, range: SearchRange): Estimate {

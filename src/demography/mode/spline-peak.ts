@@ -2,7 +2,7 @@ import { basisAt } from "../../numerics/b-spline.js";
 import { findRoot } from "../../numerics/roots.js";
 import type { SplineCurve } from "../smoothing/spline-curve.js";
 import { choosePeak, type Choice, type Peak } from "./peak.js";
-import type { SearchRange } from "./types.js";
+import type { SearchRange } from "./mode-types.js";
 
 /** How often each five-year segment of the spline is sampled for a change of sign. */
 const SAMPLES_A_SEGMENT = 5;
@@ -10,7 +10,8 @@ const SAMPLES_A_SEGMENT = 5;
 /** The peak of a spline's deaths, among the ages that it was fitted to. */
 export function splinePeak(curve: SplineCurve, range: SearchRange): Choice<Peak> {
   const { points } = curve.spline;
-  const [firstAge, lastAge] = [points[0], points[points.length - 1]];
+  const firstAge = points[0];
+  const lastAge = points[points.length - 1];
   const heightAt = (age: number) => curve.density(age);
   return choosePeak({ peaks: peaksOf(curve), firstAge, lastAge, heightAt }, range);
 }

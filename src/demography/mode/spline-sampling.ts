@@ -1,9 +1,9 @@
 import { smooth, type PsplineOptions, type Smoothed } from "../smoothing/pspline.js";
 import type { SplineCurve } from "../smoothing/spline-curve.js";
-import type { Counts } from "../types.js";
+import type { Counts } from "../demography-types.js";
 import type { Sampling } from "./estimate.js";
 import { gradientOfMode, splinePeak } from "./spline-peak.js";
-import type { SearchRange } from "./types.js";
+import type { SearchRange } from "./mode-types.js";
 
 /**
  * The most that the curve behind an interval is smoothed. With few deaths BIC straightens real

@@ -1,7 +1,7 @@
-import type { LifeTable } from "../types.js";
+import type { LifeTable } from "../demography-types.js";
 import { groupedCaveats, type Estimate } from "./estimate.js";
 import { choosePeak, level, type Caveat, type DeathCurve, type Peak } from "./peak.js";
-import type { SearchRange } from "./types.js";
+import type { SearchRange } from "./mode-types.js";
 
 /** The columns of a life table from which its mode is read. */
 export type DeathColumns = Pick<LifeTable, "ages" | "widths" | "q" | "d" | "modelledFrom">;
@@ -74,11 +74,16 @@ function deathCurve({ ages, widths, q, d }: DeathColumns): DeathCurve<Summit> {
  * tip is its inflection. With single years this is equation A.3 of Thatcher et al. (2010).
  */
 function parabolaTip({ ages, widths, d }: DeathColumns, i: number): Peak {
-  const [x0, x1, x2, x3] = [ages[i - 1], ages[i], ages[i + 1], ages[i + 1] + widths[i + 1]];
+  const x0 = ages[i - 1];
+  const x1 = ages[i];
+  const x2 = ages[i + 1];
+  const x3 = ages[i + 1] + widths[i + 1];
   const [before, at, after] = [i - 1, i, i + 1].map((j) => d[j] / widths[j]);
   const rise = (at - before) / (x2 - x0);
   const bend = ((after - at) / (x3 - x1) - rise) / (x3 - x0);
   const age = (x0 + x1 + x2) / 3 - rise / (3 * bend);
-  const [u0, u1, u2] = [age - x0, age - x1, age - x2];
+  const u0 = age - x0;
+  const u1 = age - x1;
+  const u2 = age - x2;
   return { age, height: before + rise * (u0 + u1) + bend * (u0 * u1 + u0 * u2 + u1 * u2) };
 }

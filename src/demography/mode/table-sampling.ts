@@ -1,9 +1,9 @@
 import { InputError } from "../../errors.js";
 import { checkCounts } from "../smoothing/age-window.js";
-import type { Counts } from "../types.js";
+import type { Counts } from "../demography-types.js";
 import type { Sampling } from "./estimate.js";
 import { tableMode, type DeathColumns } from "./table-mode.js";
-import type { SearchRange } from "./types.js";
+import type { SearchRange } from "./mode-types.js";
 
 /**
  * How a life table's mode answers to other deaths. Each interval's hazard is scaled by its deaths,

@@ -36,7 +36,8 @@ export function explainedShare(points: Points, at: (x: number) => number): numbe
 /** The least-squares line through points with at least two values of x. */
 export function lineThrough(points: Points): LinearTrend {
   const count = points.length;
-  const [meanX, meanY] = [sum(points, ({ x }) => x) / count, sum(points, ({ y }) => y) / count];
+  const meanX = sum(points, ({ x }) => x) / count;
+  const meanY = sum(points, ({ y }) => y) / count;
   const spread = sum(points, ({ x }) => (x - meanX) ** 2);
   const slope = sum(points, ({ x, y }) => (x - meanX) * (y - meanY)) / spread;
   const at = (x: number) => meanY + slope * (x - meanX);

@@ -45,7 +45,8 @@ export function shiftAndCompression(
     throw new InputError(`A ${before.name} law cannot be compared with a ${after.name} law.`);
   }
   const model = models[familyOf(before)];
-  const [start, end] = [pointOf(before), pointOf(after)];
+  const start = pointOf(before);
+  const end = pointOf(after);
   const moving = model.free.filter((key) => start[key] !== end[key]);
   const parts = { shift: 0, compression: 0, other: 0 };
   const point = { ...start };

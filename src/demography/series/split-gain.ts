@@ -1,9 +1,9 @@
 import { InputError } from "../../errors.js";
 import { hmdLifeTable } from "../hmd/hmd-life-table.js";
-import { countsOf, type Years } from "../hmd/periods.js";
+import { countsOf, type Years } from "../hmd/select-years.js";
 import { fitLaw } from "../laws/fit.js";
 import { lifeExpectancy } from "../measures/survival.js";
-import type { Population, Sex } from "../types.js";
+import type { Population, Sex } from "../demography-types.js";
 import { shiftAndCompression, type ShiftAndCompression } from "./shift-compression.js";
 
 /** Options of `splitGain`. */

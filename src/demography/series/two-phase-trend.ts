@@ -61,7 +61,8 @@ export function twoPhaseTrend<Row extends object>(
   const xs = [...new Set(points.map(({ x }) => x))];
   const candidates: Phases[] = [];
   for (let i = minimum; i <= xs.length - minimum; i++) {
-    const [last, next] = [xs[i - 1], xs[i]];
+    const last = xs[i - 1];
+    const next = xs[i];
     const before = bare(lineThrough(points.filter(({ x }) => x <= last)));
     const after = bare(lineThrough(points.filter(({ x }) => x >= next)));
     const crossing = (before.intercept - after.intercept) / (after.slope - before.slope);

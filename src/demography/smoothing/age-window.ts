@@ -1,7 +1,7 @@
 import { equalKnots, type Knots } from "../../numerics/b-spline.js";
 import { checkChoice } from "../choice.js";
 import { checkAges, checkColumn } from "../life-table/input.js";
-import type { Counts } from "../types.js";
+import type { Counts } from "../demography-types.js";
 
 /** Where in its interval a death rate belongs. */
 export type AgeOrigin = "midpoint" | "start";
@@ -70,7 +70,8 @@ export function ageWindow(
 
 /** MortalitySmooth's knots: a segment for each five years of `span`, over a range 1% wider at each end. */
 export function knotsOver(points: readonly number[], span: number): Knots {
-  const [first, last] = [points[0], points[points.length - 1]];
+  const first = points[0];
+  const last = points[points.length - 1];
   const margin = (last - first) / 100;
   const segments = Math.max(1, Math.floor(span / YEARS_A_SEGMENT));
   return equalKnots(first - margin, last + margin, segments);

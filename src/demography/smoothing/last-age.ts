@@ -1,4 +1,4 @@
-import type { Counts } from "../types.js";
+import type { Counts } from "../demography-types.js";
 import { closedCount } from "./age-window.js";
 
 /** Infancy and childhood are left out: a spline cannot follow their steep fall. */

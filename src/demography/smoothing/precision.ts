@@ -40,7 +40,8 @@ export class Precision {
   samplingError(first: number, four: readonly number[]): number {
     const { indices, weights } = this.lift(first, four);
     const { factors, information } = this.solver;
-    const [influence, weighted] = [new Float64Array(factors.size), new Float64Array(factors.size)];
+    const influence = new Float64Array(factors.size);
+    const weighted = new Float64Array(factors.size);
     for (let i = 0; i < indices.length; i++) influence[indices[i]] = weights[i];
     solve(factors, influence);
     multiply(information, influence, weighted);

@@ -1,6 +1,6 @@
 import { InputError } from "../../errors.js";
 import { checkColumn } from "../life-table/input.js";
-import type { Counts } from "../types.js";
+import type { Counts } from "../demography-types.js";
 import {
   ageWindow,
   checkCounts,
@@ -9,7 +9,7 @@ import {
   type AgeOrigin,
   type AgeWindow,
 } from "./age-window.js";
-import { cellsIn, type Cells } from "./cells.js";
+import { cellsIn, type Cells } from "./count-cells.js";
 import { LambdaPath } from "./choose-lambda.js";
 import {
   allowingForDispersion,

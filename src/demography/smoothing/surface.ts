@@ -1,9 +1,9 @@
 import { sum } from "d3-array";
 import { InputError } from "../../errors.js";
-import { pool } from "../hmd/periods.js";
-import type { Counts } from "../types.js";
+import { pool } from "../hmd/select-years.js";
+import type { Counts } from "../demography-types.js";
 import { checkCounts, observedSurvival, knotsOver } from "./age-window.js";
-import { cellsIn } from "./cells.js";
+import { cellsIn } from "./count-cells.js";
 import { chooseLambdas } from "./choose-lambdas.js";
 import {
   allowingForDispersion,

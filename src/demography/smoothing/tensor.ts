@@ -1,5 +1,5 @@
 import { banded, type Banded } from "../../numerics/banded.js";
-import type { Cells } from "./cells.js";
+import type { Cells } from "./count-cells.js";
 import { penaliseBend, type Design } from "./design.js";
 import type { Regression } from "./penalised-poisson.js";
 import type { Lift } from "./precision.js";

@@ -1,13 +1,13 @@
 import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
-import type { Source } from "../../notebook/code/failure.js";
+import type { Source } from "../../notebook/code/cell-error.js";
 import { setHost, type MimeBundle } from "../../host.js";
-import { createNodeLoader } from "../../notebook/node/modules.js";
+import { createNodeLoader } from "../../notebook/node/node-modules.js";
 import { createSession } from "../../notebook/session.js";
 import { createLiveHost } from "../host/live-host.js";
 import { createOutbox } from "../outbox.js";
 import type { CellOutput, FromCells, Outcome, ToCells } from "../threads.js";
-import { interruption, toFailure } from "./failure.js";
+import { interruption, toFailure } from "./error-reply.js";
 import { createJupyterGlobal } from "./jupyter-global.js";
 import { captureProcess } from "./process.js";
 import { resultBundle } from "./result.js";

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import type { Host, MimeBundle } from "../../host.js";
-import { createNodeHost } from "../../notebook/node/host.js";
+import { createNodeHost } from "../../notebook/node/disk-host.js";
 import { dataFolder, locateNotebook } from "../../notebook/node/location.js";
 import type { AdoptedTslab } from "../tslab/adopt.js";
 import { tslabGlobal } from "../tslab/internals.js";

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Host } from "../../host.js";
-import type { Source } from "../../notebook/code/failure.js";
-import { createHost, type HostFiles } from "../../notebook/host.js";
-import { nodeFiles } from "../../notebook/node/host.js";
+import type { Source } from "../../notebook/code/cell-error.js";
+import { createHost, type HostFiles } from "../../notebook/notebook-host.js";
+import { nodeFiles } from "../../notebook/node/disk-host.js";
 import { parseNotebook } from "../../notebook/node/load.js";
 import { dataFolder, locateNotebook } from "../../notebook/node/location.js";
 import { departuresOf, listParameters } from "../../notebook/parameters.js";
-import type { Notebook, Parameter, ParameterValue } from "../../notebook/types.js";
+import type { Notebook, Parameter, ParameterValue } from "../../notebook/notebook-types.js";
 import { findOpenNotebook } from "./open-notebook.js";
 
 export interface LiveHostOptions {

@@ -28,7 +28,7 @@ export function startLanguage(): Language {
   let told = 0;
 
   async function ask<Answer>(kind: Question["kind"], code: string, offset = 0): Promise<Answer> {
-    thread ??= new Worker(new URL("thread.js", import.meta.url));
+    thread ??= new Worker(new URL("language-thread.js", import.meta.url));
     thread.postMessage({ kind, code, offset, ran: cells.slice(told) } satisfies Question);
     told = cells.length;
     try {

@@ -1,7 +1,7 @@
 import type TypeScript from "typescript";
 import type { MimeBundle } from "../../host.js";
 import { createCellModules } from "./cell-modules.js";
-import { createProject } from "./project.js";
+import { createProject } from "./language-project.js";
 import { ts } from "./typescript.js";
 
 export interface Completions {

@@ -44,7 +44,8 @@ export function queryHandlers(language: Language, history: readonly HistoryEntry
     async complete_request(request) {
       const { code, offset } = cursorOf(request);
       const { matches, ...span } = await language.complete(code, offset);
-      const [start, end] = [codePoints(code, span.start), codePoints(code, span.end)];
+      const start = codePoints(code, span.start);
+      const end = codePoints(code, span.end);
       return {
         status: "ok",
         matches: matches.map(({ text }) => text),

@@ -1,8 +1,8 @@
 import type { AnyNode, ImportDeclaration, Program, VariableDeclaration } from "acorn";
 import { ancestor } from "acorn-walk";
 import MagicString from "magic-string";
-import type { Source } from "./failure.js";
-import { boundNames, parseCode } from "./parse.js";
+import type { Source } from "./cell-error.js";
+import { boundNames, parseCode } from "./parse-code.js";
 import { guardAwaits, redirectImports, replace, RUNTIME } from "./rewrite.js";
 import { constantsOf, importedName, lineOf, withoutExport } from "./syntax.js";
 

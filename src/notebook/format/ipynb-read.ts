@@ -1,8 +1,8 @@
-import { isObject } from "../../display/spec.js";
+import { isObject } from "../../objects.js";
 import { InputError, messageOf } from "../../errors.js";
-import { readOptions } from "../options.js";
-import type { Cell, Notebook } from "../types.js";
-import { readFrontMatter, withField, type FrontMatter } from "./front-matter.js";
+import { readOptions } from "../cell-options.js";
+import type { Cell, Notebook } from "../notebook-types.js";
+import { readFrontMatter, withField, type FrontMatter } from "./front-matter-block.js";
 import { sameJson } from "./json.js";
 import { splitMetadata } from "./marker.js";
 

@@ -1,4 +1,4 @@
-import { isObject } from "../../display/spec.js";
+import { isObject } from "../../objects.js";
 
 /** The value of JSON, or undefined if the text is not JSON. */
 export function tryJson(text: string): unknown {

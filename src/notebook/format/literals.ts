@@ -1,6 +1,6 @@
 import { tokenizer } from "acorn";
 import { messageOf } from "../../errors.js";
-import { parseCode } from "../code/parse.js";
+import { parseCode } from "../code/parse-code.js";
 
 function failureOf(attempt: () => unknown): string {
   try {

@@ -1,5 +1,5 @@
 import { InputError, suggest } from "../../errors.js";
-import type { Cell } from "../types.js";
+import type { Cell } from "../notebook-types.js";
 import { tryJson } from "./json.js";
 
 export type CellHead = Pick<Cell, "kind" | "tags" | "metadata">;

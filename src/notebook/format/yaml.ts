@@ -1,6 +1,6 @@
 import { isMap, LineCounter, parseDocument, type SchemaOptions } from "yaml";
 import { InputError, messageOf } from "../../errors.js";
-import type { Source } from "../code/failure.js";
+import type { Source } from "../code/cell-error.js";
 
 export interface Field {
   name: string;

@@ -4,12 +4,12 @@ import path from "node:path";
 import { inspect } from "node:util";
 import { Worker } from "node:worker_threads";
 import { withSvg } from "../../display/node/svg.js";
-import { explain } from "../code/failure.js";
+import { explain } from "../code/cell-error.js";
 import { executeNotebook } from "../execute.js";
-import type { Run } from "../run.js";
-import { nodeFiles } from "./host.js";
-import { outOfTime, toDelay, type Job, type Report } from "./messages.js";
-import { nodeModules } from "./modules.js";
+import type { Run } from "../cell-runner.js";
+import { nodeFiles } from "./disk-host.js";
+import { outOfTime, toDelay, type Job, type Report } from "./process-messages.js";
+import { nodeModules } from "./node-modules.js";
 import { captureStreams } from "./streams.js";
 import type { WatchdogData } from "./watchdog.js";
 

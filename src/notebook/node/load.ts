@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
 import { parseIpynb } from "../ipynb.js";
 import { parsePercent } from "../percent.js";
-import type { Notebook } from "../types.js";
+import type { Notebook } from "../notebook-types.js";
 import { readTextIfPresent, shownPath } from "./files.js";
 import type { NotebookLocation } from "./location.js";
 

@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression } from "acorn";
 import { simple } from "acorn-walk";
-import type { Source } from "../code/failure.js";
+import type { Source } from "../code/cell-error.js";
 import { findModule, isLocal, type ReadText } from "../code/module-paths.js";
 import { stringValue } from "../code/syntax.js";
 import { toUnit, type Unit } from "./unit.js";

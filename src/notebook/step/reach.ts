@@ -1,10 +1,10 @@
 import type { AnyNode, ImportDeclaration } from "acorn";
 import type { Reference } from "eslint-scope";
-import { CellError, frameAt } from "../code/failure.js";
+import { CellError, frameAt } from "../code/cell-error.js";
 import { importedName, lineOf, nameOf, stringValue } from "../code/syntax.js";
 import { specifiersIn, type Library } from "./library.js";
 import { mutationsOf } from "./mutations.js";
-import { spell } from "./spell.js";
+import { spell } from "./canonical-source.js";
 import { asNode, contains, isTopLevel, type Unit } from "./unit.js";
 
 interface Search {

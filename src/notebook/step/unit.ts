@@ -1,8 +1,8 @@
 import type { AnyNode, CallExpression, Identifier, Node, Program } from "acorn";
 import { simple } from "acorn-walk";
 import { analyze, type Reference, type Scope } from "eslint-scope";
-import type { Source } from "../code/failure.js";
-import { parseCode } from "../code/parse.js";
+import type { Source } from "../code/cell-error.js";
+import { parseCode } from "../code/parse-code.js";
 
 /** A cell or a local module, with its names resolved. */
 export interface Unit {

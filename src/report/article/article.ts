@@ -1,12 +1,12 @@
 import type { Token } from "markdown-it";
 import { escapeHtml } from "../../display/html.js";
 import { InputError, suggest } from "../../errors.js";
-import type { ExecutedNotebook } from "../../notebook/types.js";
+import type { ExecutedNotebook } from "../../notebook/notebook-types.js";
 import { tally, type Tally } from "../../replication/claim.js";
 import { loadBibliography, type Bibliography } from "../prose/bibliography.js";
 import { parsePhrase, parseProse, plainText, renderProse } from "../prose/markdown.js";
 import type { Work } from "../prose/works.js";
-import { cellView, type CellView } from "./cells.js";
+import { cellView, type CellView } from "./cell-view.js";
 import { replicationOf, type Replication } from "./claims.js";
 import { readFrontMatter, type FrontMatter } from "./front-matter.js";
 import { outline } from "./labels.js";

@@ -1,12 +1,12 @@
 import { groups } from "d3-array";
 import { escapeHtml } from "../../display/html.js";
-import type { ExecutedCell } from "../../notebook/types.js";
+import type { ExecutedCell } from "../../notebook/notebook-types.js";
 import { CLAIMS, placeName, type ClaimsEvent } from "../../replication/claim-display.js";
 import { causes, type Claim } from "../../replication/claim.js";
 import { collectClaims } from "../../replication/collect.js";
 import { ERRATUM, type Erratum } from "../../replication/findings.js";
 import type { Kind } from "../../replication/published-file.js";
-import type { CellView } from "./cells.js";
+import type { CellView } from "./cell-view.js";
 import { bundlesOf } from "../../notebook/outputs-html.js";
 
 /** A claim, and where the report shows it. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { InputError } from "../../errors.js";
-import type { Notebook } from "../../notebook/types.js";
+import type { Notebook } from "../../notebook/notebook-types.js";
 
 const text = z.union([z.string(), z.number()], "expected text").transform(String);
 const texts = z.union([z.array(z.string()), z.string().transform((one) => [one])], "expected text");

@@ -1,7 +1,7 @@
 import type { Token } from "markdown-it";
 import { escapeHtml } from "../../display/html.js";
 import { InputError } from "../../errors.js";
-import type { Cell } from "../../notebook/types.js";
+import type { Cell } from "../../notebook/notebook-types.js";
 
 export type ExhibitKind = "figure" | "table";
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { loadVega } from "../../display/node/vega.js";
 import { packageVersion } from "../../notebook/node/package.js";
 import { isOverridden } from "../../notebook/parameters.js";
-import type { ExecutedNotebook, Parameter } from "../../notebook/types.js";
+import type { ExecutedNotebook, Parameter } from "../../notebook/notebook-types.js";
 import { TABLE_USE, type TableUse } from "../../replication/analysis-table.js";
 import { readTableInfo, type RawFileInfo } from "../../replication/table-file.js";
 import { bundlesOf } from "../../notebook/outputs-html.js";

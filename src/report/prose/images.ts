@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { MarkdownIt } from "markdown-it";
 import { dataUrl } from "../site/data-url.js";
-import { faultAt, type ProseEnv } from "./context.js";
+import { faultAt, type ProseEnv } from "./prose-context.js";
 
 /** Puts each picture into the page itself, so that it shows offline and at any address. */
 export function images(markdown: MarkdownIt): void {

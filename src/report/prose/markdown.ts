@@ -1,6 +1,6 @@
 import MarkdownIt, { type Token } from "markdown-it";
 import { escapeHtml } from "../../display/html.js";
-import type { ProseContext, ProseEnv } from "./context.js";
+import type { ProseContext, ProseEnv } from "./prose-context.js";
 import { highlight } from "./highlight.js";
 import { images } from "./images.js";
 import { maths } from "./maths.js";

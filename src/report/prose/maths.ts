@@ -2,7 +2,7 @@ import katex from "katex";
 import type { MarkdownIt, StateBlock, StateInline, Token } from "markdown-it";
 import { escapeHtml } from "../../display/html.js";
 import { messageOf } from "../../errors.js";
-import { faultAt, markLine, type ProseEnv } from "./context.js";
+import { faultAt, markLine, type ProseEnv } from "./prose-context.js";
 import { fillPlaceholders } from "./values.js";
 
 // Pandoc's rule: no space inside either dollar and no digit after, so that "$5 or $6" is text.

@@ -1,7 +1,7 @@
 import type { MarkdownIt, StateInline, Token } from "markdown-it";
 import { escapeHtml } from "../../display/html.js";
 import { suggest } from "../../errors.js";
-import { faultAt, markLine, type ProseEnv } from "./context.js";
+import { faultAt, markLine, type ProseEnv } from "./prose-context.js";
 
 interface Mention {
   key: string;

@@ -1,7 +1,7 @@
 import type { MarkdownIt } from "markdown-it";
 import { escapeHtml } from "../../display/html.js";
 import { inlineExpressions } from "../../notebook/inline.js";
-import type { ProseEnv } from "./context.js";
+import type { ProseEnv } from "./prose-context.js";
 
 // A value enters after parsing, so that Markdown or HTML inside it stays text.
 const placeholder = /\{\uE000(\d+)\}/g;

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { FileMap } from "../../data/node/folder-update.js";
+import type { FileMap } from "../../files/folder-update.js";
 import { vegaBundleFile } from "../../display/node/vega.js";
 import { colors } from "../../display/theme.js";
 import { packageFolder } from "../../notebook/node/package.js";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { z } from "zod";
-import { staysInside } from "../../data/node/folder-update.js";
+import { staysInside } from "../../files/folder-update.js";
 import { InputError } from "../../errors.js";
 import { tryJson } from "../../notebook/format/json.js";
 import { checkFormatVersion, FORMAT_VERSION } from "../../replication/format-version.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { FileMap } from "../../data/node/folder-update.js";
+import type { FileMap } from "../../files/folder-update.js";
 import { dataUrl } from "./data-url.js";
 
 /** A page that holds its stylesheet, fonts, scripts and downloads. `folder` is its place in `files`. */

@@ -1,5 +1,5 @@
 import { groups } from "d3-array";
-import type { FileMap } from "../../data/node/folder-update.js";
+import type { FileMap } from "../../files/folder-update.js";
 import { causes, tally } from "../../replication/claim.js";
 import type { Summary } from "./summary.js";
 import type { Render } from "./templates.js";

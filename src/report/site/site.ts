@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { holds, updateFolder, type FileMap } from "../../data/node/folder-update.js";
+import { hasContent, updateFolder, type FileMap } from "../../files/folder-update.js";
 import { InputError } from "../../errors.js";
 import { shownPath } from "../../notebook/node/files.js";
 import type { NotebookRun } from "../run-all.js";
 import { siteAssets } from "./assets.js";
 import { MANIFEST, manifestText, readManifest } from "./manifest.js";
-import { renderReport, type Report } from "./report.js";
+import { renderReport, type Report } from "./report-page.js";
 import { sitePages } from "./site-pages.js";
 import { inSiteOrder } from "./summary.js";
 import { createRender } from "./templates.js";
@@ -26,7 +26,7 @@ export interface SiteOptions {
 function refuseToOverwrite(out: string, write: FileMap, ours: ReadonlySet<string>): void {
   for (const [name, content] of write) {
     const file = path.join(out, name);
-    if (ours.has(name) || !existsSync(file) || holds(file, content)) continue;
+    if (ours.has(name) || !existsSync(file) || hasContent(file, content)) continue;
     throw new InputError("The build would replace this file, which it did not write.", {
       file: shownPath(file),
       hint: "Move the file, or build into another folder with --out.",

@@ -4,7 +4,7 @@ import nunjucks from "nunjucks";
 import { verdictMarks } from "../../display/verdict-marks.js";
 import { InputError, messageOf } from "../../errors.js";
 import { packageFolder } from "../../notebook/node/package.js";
-import { plural } from "../../replication/claim-display.js";
+import { plural } from "../../text.js";
 
 export type Render = (template: string, context: object) => string;
 

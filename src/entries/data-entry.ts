@@ -1,0 +1,4 @@
+// `modal-age/data` under Node.
+import "./node-host.js";
+
+export * from "../data/index.js";

@@ -1,0 +1,4 @@
+// `modal-age/replication` under Node.
+import "./node-host.js";
+
+export * from "../replication/index.js";

@@ -1,0 +1,145 @@
+import { TEXT } from "../display/mime.js";
+import { describeValue } from "../display/value.js";
+import { setHost, type MimeBundle, type TableFiles } from "../host.js";
+import { listenForWarnings, type Warning } from "../warnings.js";
+import type { CellError, Source } from "./code/cell-error.js";
+import { normalisePath } from "./code/module-paths.js";
+import { createModuleLoader, type ModuleOptions } from "./code/module-loader.js";
+import { captureConsole, type Write } from "./console.js";
+import { createHost, type HostFiles } from "./notebook-host.js";
+import { inlineExpressions } from "./inline.js";
+import { createCollector } from "./output-collector.js";
+import { departuresOf, holdsParameters, isOverridden } from "./parameters.js";
+import { isRunnable } from "./runnable.js";
+import { createSession } from "./session.js";
+import { inlineText, inspectValue } from "./value-text.js";
+import type { Cell, ExecutedCell, Parameter } from "./notebook-types.js";
+
+export interface RunOptions extends Omit<ModuleOptions, "readText"> {
+  files: HostFiles;
+  /** The parameters and their values, asked anew for each cell. */
+  parameters: () => readonly Parameter[];
+  /** How the run departs from the published notebook, besides its parameters. Default: none. */
+  departures?: () => readonly string[];
+  /** Completes a bundle before its cell ends, as by drawing a chart. Default: leaves it. */
+  completeBundle?: (bundle: MimeBundle) => MimeBundle | Promise<MimeBundle>;
+  /** Redirects printed text, and gives a way to undo that. Default: that of `console`. */
+  capture?: (write: Write) => () => void;
+  /** The text of a last expression that has no richer form. Default: much as Node prints it. */
+  inspect?: (value: unknown) => string;
+}
+
+/** A notebook's cells, run one at a time under a host of their own. */
+export interface Run {
+  /** Runs code, or the expressions in prose. Any cell may run again. Fails with a `CellError`. */
+  runCell(cell: Cell): Promise<ExecutedCell>;
+  /** Waits for work that the cells left behind, whose outputs go to the last code cell. */
+  settle(work: Promise<void>): Promise<void>;
+  /** Fails the running cell with what no cell could catch, such as an unhandled rejection. */
+  fail(thrown: unknown): void;
+  explain(thrown: unknown): CellError;
+  tables: Record<string, TableFiles>;
+  localFiles: Record<string, string>;
+  warnings: Warning[];
+  dispose(): void;
+}
+
+// A promise that a cell left rejected comes to light only after a turn of the event loop.
+const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+/** `file` is what messages call the notebook. */
+export function startRun(file: string, options: RunOptions): Run {
+  const {
+    files,
+    parameters,
+    departures = () => [],
+    completeBundle = (bundle: MimeBundle) => bundle,
+  } = options;
+  const { capture = captureConsole, inspect = inspectValue } = options;
+  const tables: Run["tables"] = {};
+  const localFiles: Run["localFiles"] = {};
+  const warnings: Warning[] = [];
+  const sources: Source[] = [];
+
+  async function readText(path: string): Promise<string | undefined> {
+    const text = await files.readText(path);
+    if (text !== undefined) localFiles[normalisePath(path)] = text;
+    return text;
+  }
+
+  const session = createSession({
+    importModule: createModuleLoader({ ...options, readText }),
+    importMeta: options.importMeta?.(""),
+  });
+  const trace = (thrown: unknown): CellError => session.explain(thrown);
+  const collector = createCollector(completeBundle, trace);
+  const release = capture(collector.write);
+  const stopListening = listenForWarnings((warning) => {
+    const caller = trace(new Error(warning.problem)).frames.at(0);
+    const place = { file: caller?.within.file ?? file, line: caller?.line };
+    warnings.push(warning.file === undefined ? { ...warning, ...place } : warning);
+  });
+  setHost(
+    createHost({
+      files: { ...files, readText },
+      display: (bundle) => collector.show("display", bundle),
+      sources: () => sources,
+      parameters: () => parameters().map(({ name }) => name),
+      departures: () => [...departuresOf(parameters()), ...departures()],
+      keepTable: (name, table) => void (tables[name] = table),
+    }),
+  );
+
+  async function runCode(cell: Cell): Promise<ExecutedCell> {
+    const source = { source: cell.source, file, line: cell.line };
+    const changed = holdsParameters(cell) ? parameters().filter(isOverridden) : [];
+    const outputs = collector.start();
+    sources.push(source);
+    const value = await session.run(source, new Map(changed.map((one) => [one.name, one.value])));
+    if (value !== undefined) {
+      collector.show("result", describeValue(value) ?? { [TEXT]: inspect(value) });
+    }
+    await nextTurn();
+    return { ...cell, outputs, inlineValues: [] };
+  }
+
+  async function runProse(cell: Cell): Promise<ExecutedCell> {
+    const inlineValues: string[] = [];
+    for (const { code, line } of inlineExpressions(cell.source)) {
+      const source = { source: code, file, line: cell.line + line - 1 };
+      inlineValues.push(inlineText(await session.run(source)));
+    }
+    return { ...cell, outputs: [], inlineValues };
+  }
+
+  let abandon: ((error: CellError) => void) | undefined;
+  function watch<Result>(work: Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      abandon = reject;
+      work
+        .then((result) => collector.flush().then(() => resolve(result)))
+        .catch((error: unknown) => reject(trace(error)));
+    });
+  }
+
+  return {
+    async runCell(cell) {
+      if (cell.kind === "raw" || !isRunnable(cell)) {
+        return { ...cell, outputs: [], inlineValues: [] };
+      }
+      return watch(cell.kind === "code" ? runCode(cell) : runProse(cell));
+    },
+    settle: watch,
+    fail: (thrown) => abandon?.(trace(thrown)),
+    explain: trace,
+    tables,
+    localFiles,
+    warnings,
+    dispose() {
+      stopListening();
+      release();
+      session.dispose();
+      setHost(undefined);
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { readHmd } from "../../../../src/data/index.js";
+import { dataFolder } from "../../../support/needs.js";
+
+export const gompertz =
+  (M, b = 0.1) =>
+  (age) =>
+    b * Math.exp(b * (age - M));
+
+/** Deaths that follow a hazard exactly, with the same exposure in every interval. */
+export function exactCounts(hazard, { from = 0, to = 105, width = 1, exposure = 1e5 } = {}) {
+  const ages = Array.from({ length: (to - from) / width }, (_, i) => from + i * width);
+  const deaths = ages.map((age) => exposure * hazard(age + width / 2));
+  return { ages, deaths, exposures: ages.map(() => exposure), open: false };
+}
+
+/** The same counts with some deaths changed. */
+export const withDeaths = (counts, change) => ({
+  ...counts,
+  deaths: counts.deaths.map((deaths, i) => change(deaths, counts.ages[i])),
+});
+
+const files = { bytes: (file) => readFile(path.join(dataFolder, file)), describe() {} };
+const populations = new Map();
+
+export function population(code) {
+  if (!populations.has(code)) populations.set(code, readHmd(files, code));
+  return populations.get(code);
+}
