@@ -1,23 +1,36 @@
 import { TEXT } from "../display/mime.js";
+import { skipBundle } from "../display/skip-cell.js";
 import { describeValue } from "../display/value.js";
 import { setHost, type MimeBundle, type TableFiles } from "../host.js";
 import { listenForWarnings, type Warning } from "../warnings.js";
-import type { CellError, Source } from "./code/cell-error.js";
+import { isSkip, type CellError, type Source } from "./code/cell-error.js";
+import { readImportedModules } from "./code/imports.js";
 import { normalisePath } from "./code/module-paths.js";
 import { createModuleLoader, type ModuleOptions } from "./code/module-loader.js";
 import { captureConsole, type Write } from "./console.js";
 import { createHost, type HostFiles } from "./notebook-host.js";
-import { inlineExpressions } from "./inline.js";
+import {
+  blankValues,
+  evaluateExhibitText,
+  evaluateFrontMatter,
+  evaluateInline,
+} from "./inline-values.js";
 import { createCollector } from "./output-collector.js";
-import { departuresOf, holdsParameters, isOverridden } from "./parameters.js";
-import { isRunnable } from "./runnable.js";
+import { departuresOf, isOverridden } from "./parameters.js";
+import { isOmitted, isRunnable } from "./runnable.js";
 import { createSession } from "./session.js";
-import { inlineText, inspectValue } from "./value-text.js";
-import type { Cell, ExecutedCell, Parameter } from "./notebook-types.js";
+import { inspectValue } from "./value-text.js";
+import type {
+  Cell,
+  ExecutedCell,
+  FrontMatterValues,
+  Notebook,
+  Parameter,
+} from "./notebook-types.js";
 
 export interface RunOptions extends Omit<ModuleOptions, "readText"> {
   files: HostFiles;
-  /** The parameters and their values, asked anew for each cell. */
+  /** The parameters and the values that their cells give them, asked anew for each cell. */
   parameters: () => readonly Parameter[];
   /** How the run departs from the published notebook, besides its parameters. Default: none. */
   departures?: () => readonly string[];
@@ -33,6 +46,8 @@ export interface RunOptions extends Omit<ModuleOptions, "readText"> {
 export interface Run {
   /** Runs code, or the expressions in prose. Any cell may run again. Fails with a `CellError`. */
   runCell(cell: Cell): Promise<ExecutedCell>;
+  /** Evaluates the `{ts}` expressions of the title and its like, after the last cell. */
+  evaluateFrontMatter(notebook: Omit<Notebook, "cells">): Promise<FrontMatterValues>;
   /** Waits for work that the cells left behind, whose outputs go to the last code cell. */
   settle(work: Promise<void>): Promise<void>;
   /** Fails the running cell with what no cell could catch, such as an unhandled rejection. */
@@ -46,6 +61,11 @@ export interface Run {
 
 // A promise that a cell left rejected comes to light only after a turn of the event loop.
 const nextTurn = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
+const notRun = (cell: Cell): ExecutedCell => ({ ...cell, outputs: [], ...blankValues(cell) });
+
+const onlyWhenPublished = (name: string): string =>
+  `It needs “${name}”, which is computed only for the published parameters.`;
 
 /** `file` is what messages call the notebook. */
 export function startRun(file: string, options: RunOptions): Run {
@@ -86,30 +106,49 @@ export function startRun(file: string, options: RunOptions): Run {
       sources: () => sources,
       parameters: () => parameters().map(({ name }) => name),
       departures: () => [...departuresOf(parameters()), ...departures()],
-      keepTable: (name, table) => void (tables[name] = table),
+      keepTable(name, table) {
+        tables[name] = table;
+      },
     }),
   );
 
+  const sourceOf = ({ source, line }: Cell): Source => ({ source, file, line });
+
+  /** Runs code and shows its last value. Gives the reason if the cell is skipped. */
+  async function showValueOf(source: Source): Promise<string | undefined> {
+    try {
+      const value = await session.run(source);
+      if (value === undefined) return undefined;
+      collector.show("result", describeValue(value) ?? { [TEXT]: inspect(value) });
+      return undefined;
+    } catch (error) {
+      if (!isSkip(error)) throw error;
+      collector.show("display", skipBundle(error.problem));
+      return error.problem;
+    }
+  }
+
   async function runCode(cell: Cell): Promise<ExecutedCell> {
-    const source = { source: cell.source, file, line: cell.line };
-    const changed = holdsParameters(cell) ? parameters().filter(isOverridden) : [];
+    const source = sourceOf(cell);
     const outputs = collector.start();
     sources.push(source);
-    const value = await session.run(source, new Map(changed.map((one) => [one.name, one.value])));
-    if (value !== undefined) {
-      collector.show("result", describeValue(value) ?? { [TEXT]: inspect(value) });
-    }
+    const skipped = await showValueOf(source);
     await nextTurn();
-    return { ...cell, outputs, inlineValues: [] };
+    return { ...cell, outputs, skipped, ...(await evaluateExhibitText(session, cell, file)) };
   }
 
   async function runProse(cell: Cell): Promise<ExecutedCell> {
-    const inlineValues: string[] = [];
-    for (const { code, line } of inlineExpressions(cell.source)) {
-      const source = { source: code, file, line: cell.line + line - 1 };
-      inlineValues.push(inlineText(await session.run(source)));
+    const { values, skipped } = await evaluateInline(session, sourceOf(cell));
+    return { ...cell, outputs: [], inlineValues: values, skipped };
+  }
+
+  async function omit(cell: Cell): Promise<ExecutedCell> {
+    if (cell.kind === "code" && isRunnable(cell)) {
+      // The page may yet run the cell, and then needs its modules.
+      await readImportedModules(sourceOf(cell), readText);
+      if (cell.tags.includes("published-only")) session.omit(sourceOf(cell), onlyWhenPublished);
     }
-    return { ...cell, outputs: [], inlineValues };
+    return { ...notRun(cell), omitted: true };
   }
 
   let abandon: ((error: CellError) => void) | undefined;
@@ -124,11 +163,11 @@ export function startRun(file: string, options: RunOptions): Run {
 
   return {
     async runCell(cell) {
-      if (cell.kind === "raw" || !isRunnable(cell)) {
-        return { ...cell, outputs: [], inlineValues: [] };
-      }
+      if (isOmitted(cell, parameters().some(isOverridden))) return watch(omit(cell));
+      if (cell.kind === "raw" || !isRunnable(cell)) return notRun(cell);
       return watch(cell.kind === "code" ? runCode(cell) : runProse(cell));
     },
+    evaluateFrontMatter: (notebook) => watch(evaluateFrontMatter(session, notebook)),
     settle: watch,
     fail: (thrown) => abandon?.(trace(thrown)),
     explain: trace,

@@ -1,5 +1,6 @@
 import { sortKeys } from "./format/json.js";
-import { listParameters } from "./parameters.js";
+import { withValues } from "./parameter-text.js";
+import { isOverridden, listParameters } from "./parameters.js";
 import { startRun, type Run, type RunOptions } from "./cell-runner.js";
 import type { ExecutedCell, ExecutedNotebook, Notebook, Parameter } from "./notebook-types.js";
 
@@ -26,14 +27,23 @@ export async function executeNotebook(
     const cells: ExecutedCell[] = [];
     onProgress?.(0, notebook.cells.length);
     for (const cell of notebook.cells) {
-      cells.push(await run.runCell(cell));
+      cells.push(await run.runCell(withValues(cell, parameters.filter(isOverridden))));
       onProgress?.(cells.length, notebook.cells.length);
     }
+    const frontMatterValues = await run.evaluateFrontMatter(notebook);
     if (linger) await run.settle(linger());
     // Reads and steps may finish in any order, and two builds must give the same bytes.
     const tables = sortKeys(run.tables);
     const localFiles = sortKeys(run.localFiles);
-    return { ...notebook, cells, parameters, tables, localFiles, warnings: run.warnings };
+    return {
+      ...notebook,
+      cells,
+      frontMatterValues,
+      parameters,
+      tables,
+      localFiles,
+      warnings: run.warnings,
+    };
   } finally {
     run.dispose();
   }

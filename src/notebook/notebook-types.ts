@@ -54,9 +54,22 @@ export type Output =
 
 export interface ExecutedCell extends Cell {
   outputs: Output[];
-  /** In prose, the text of each `{ts}` expression, in order. */
+  /** The text of each `{ts}` expression of its prose or its caption, in order. */
   inlineValues: string[];
+  /** Its `fig-alt`, with the values filled in. */
+  alt?: string;
+  /** Why the data cannot support it. A code cell says so in its last output too. */
+  skipped?: string;
+  /** Whether this run leaves it out, as `published-only` or `rerun-only`. Its values are then blank. */
+  omitted?: boolean;
+  /** The warnings that arose while it ran, if any did. */
+  warnings?: Warning[];
 }
+
+/** The text of each `{ts}` expression in the front matter, by field. */
+export type FrontMatterValues = Partial<
+  Record<"title" | "subtitle" | "description" | "abstract", string[]>
+>;
 
 export type ParameterValue = string | number | boolean | null | readonly ParameterValue[];
 
@@ -71,6 +84,8 @@ export interface Parameter {
 /** A notebook that ran to its end. Plain data, so that it can cross between processes. */
 export interface ExecutedNotebook extends Notebook {
   cells: readonly ExecutedCell[];
+  /** They are evaluated after the last cell. */
+  frontMatterValues?: FrontMatterValues;
   parameters: readonly Parameter[];
   /** The analysis tables that it used, by name. */
   tables: Record<string, TableFiles>;
@@ -81,7 +96,12 @@ export interface ExecutedNotebook extends Notebook {
 }
 
 /** A notebook as its page receives it: all that is needed to run it again, and no outputs. */
-export interface PublishedNotebook extends Omit<ExecutedNotebook, "cells"> {
+export interface PublishedNotebook extends Pick<
+  ExecutedNotebook,
+  keyof Notebook | "parameters" | "tables" | "localFiles"
+> {
   name: string;
   cells: readonly Cell[];
+  /** The HTML of the cells that the build left out, by position. Other parameters may show them. */
+  omittedHtml: Record<number, string>;
 }

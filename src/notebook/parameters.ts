@@ -3,10 +3,8 @@ import { InputError, suggest } from "../errors.js";
 import { parseCode } from "./code/parse-code.js";
 import { constantsOf, lineOf, stringValue } from "./code/syntax.js";
 import { tryJson } from "./format/json.js";
-import type { Cell, Notebook, Parameter, ParameterValue } from "./notebook-types.js";
-
-export const holdsParameters = (cell: Cell): boolean =>
-  cell.kind === "code" && cell.tags.includes("parameters");
+import type { Notebook, Parameter, ParameterValue } from "./notebook-types.js";
+import { holdsParameters } from "./parameter-text.js";
 
 const isList = (value: unknown): value is readonly ParameterValue[] => Array.isArray(value);
 

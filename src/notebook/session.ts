@@ -1,6 +1,15 @@
+import { skipError } from "../display/skip-cell.js";
 import { suggest } from "../errors.js";
-import { compileCell } from "./code/compile.js";
-import { explain, frameAt, nameScript, type CellError, type Source } from "./code/cell-error.js";
+import { compileCell, type CompiledCell } from "./code/compile.js";
+import {
+  explain,
+  frameAt,
+  isSkip,
+  nameScript,
+  type CellError,
+  type Frame,
+  type Source,
+} from "./code/cell-error.js";
 import type { ImportModule } from "./code/module-loader.js";
 import { createScope } from "./code/scope.js";
 
@@ -14,9 +23,14 @@ export interface SessionOptions {
 export interface Session {
   /**
    * Runs a cell and gives the awaited value of its last expression, or rejects with a `CellError`.
-   * `overrides` replaces the values of its constants. A run that never ends blocks no later one.
+   * If the cell is skipped, so is all that later uses a name which it left undefined. A run that
+   * never ends blocks no later one.
    */
-  run(cell: Source, overrides?: ReadonlyMap<string, unknown>): Promise<unknown>;
+  run(cell: Source): Promise<unknown>;
+  /** Leaves a cell out. What uses a name that only this cell declares is skipped, for `reason`. */
+  omit(cell: Source, reason: (name: string) => string): void;
+  /** The value of a name that a cell declared, or undefined if it has none. */
+  lookUp(name: string): { value: unknown } | undefined;
   /** Traces an error that escaped `run`, such as an unhandled rejection, to the user's lines. */
   explain(thrown: unknown): CellError;
   /** Abandons all code of cells that is now at an `await`. Its `run` never settles. */
@@ -25,10 +39,23 @@ export interface Session {
   dispose(): void;
 }
 
+/** A cell that has started, and how far it has come. */
+interface Progress {
+  cell: Source;
+  statements: CompiledCell["statements"];
+  runtime: { statement: number };
+}
+
+const runningFrame = ({ cell, statements, runtime }: Progress): Frame =>
+  frameAt(cell, statements.at(runtime.statement)?.line ?? 1);
+
+const namesNotYetAssigned = ({ statements, runtime }: Progress): string[] =>
+  statements.slice(runtime.statement).flatMap(({ assigns }) => assigns);
+
 export function createSession(options: SessionOptions): Session {
   const { importModule, importMeta = {} } = options;
   const scope = createScope();
-  let latest: { cell: Source; runtime: { line: number } } | undefined;
+  let latest: Progress | undefined;
   // Deep enough to reach a cell's line from the bottom of the library.
   Object.assign(Error, { stackTraceLimit: 100 });
 
@@ -59,7 +86,7 @@ export function createSession(options: SessionOptions): Session {
   }
 
   const createRuntime = () => ({
-    line: 1,
+    statement: 0,
     meta: importMeta,
     import: importModule,
     importNames,
@@ -69,25 +96,36 @@ export function createSession(options: SessionOptions): Session {
   });
 
   return {
-    async run(cell, overrides) {
-      const { code, declared } = compileCell(cell, overrides);
-      const runtime = createRuntime();
-      latest = { cell, runtime };
+    async run(cell) {
+      const { code, declared, statements } = compileCell(cell);
+      const progress = { cell, statements, runtime: createRuntime() };
+      latest = progress;
       try {
         const start = scope.evaluate(nameScript(code, cell)) as (to: object) => Promise<unknown>;
         for (const [name, kind] of declared) {
           const unset = (): Error => new ReferenceError(`${name} is not defined`);
           scope.declare(name, kind === "var" ? undefined : unset);
         }
-        return await start(runtime);
-      } catch (error) {
-        throw explain(error, frameAt(cell, runtime.line));
+        return await start(progress.runtime);
+      } catch (thrown) {
+        const error = explain(thrown, runningFrame(progress));
+        const lost = isSkip(error) ? namesNotYetAssigned(progress) : [];
+        for (const name of lost) scope.withhold(name, () => skipError(error.problem));
+        throw error;
       }
     },
+    omit(cell, reason) {
+      for (const name of compileCell(cell).declared.keys()) {
+        if (scope.lookUp(name)) continue;
+        scope.declare(name);
+        scope.withhold(name, () => skipError(reason(name)));
+      }
+    },
+    lookUp: (name) => scope.lookUp(name),
     explain(thrown) {
       const traced = explain(thrown);
       if (traced.frames.length > 0 || !latest) return traced;
-      return explain(thrown, frameAt(latest.cell, latest.runtime.line));
+      return explain(thrown, runningFrame(latest));
     },
     interrupt() {
       interrupts++;

@@ -47,3 +47,9 @@ export function inlineText(value: unknown): string {
   const shown = inspectValue(value).replace(/\s+/g, " ").slice(0, 80);
   throw new Error(`This expression in the prose gives ${shown}, not text or a number.`);
 }
+
+/** The text of a value as TeX, for a formula: a number as it is, and anything else as words. */
+export function valueAsTex(value: string): string {
+  if (/^[-−\d.]+$/.test(value)) return value;
+  return `\\text{${value.replace(/[\\{}$&#^_%~]/g, (sign) => `\\char${sign.charCodeAt(0)}{}`)}}`;
+}

@@ -1,3 +1,5 @@
+import { SKIPPED } from "../../display/skip-cell.js";
+
 /** A piece of a user's code, and where it lies. */
 export interface Source {
   source: string;
@@ -20,7 +22,8 @@ const MOST_CALLERS = 8;
 
 /** Names compiled code, so that the frames of a stack trace lead back to its source. */
 export function nameScript(code: string, source: Source): string {
-  return `${code}\n//# sourceURL=modal-age-script-${scripts.push(source) - 1}`;
+  scripts.push(source);
+  return `${code}\n//# sourceURL=modal-age-script-${scripts.length - 1}`;
 }
 
 /** The frame for a line of a source, counted from the source's own start. */
@@ -67,6 +70,10 @@ export class CellError extends Error {
     );
   }
 }
+
+/** Whether a cell ended because the data cannot support it, which is no mistake. */
+export const isSkip = (error: unknown): error is CellError =>
+  error instanceof CellError && error.kind === SKIPPED;
 
 /** Anything thrown, traced to the user's lines. `statement` is the top-level one that was running. */
 export function explain(thrown: unknown, statement?: Frame): CellError {

@@ -1,16 +1,18 @@
-import type { AnyNode, ImportDeclaration, Program, VariableDeclaration } from "acorn";
+import type { AnyNode, ImportDeclaration, VariableDeclaration } from "acorn";
 import { ancestor } from "acorn-walk";
 import MagicString from "magic-string";
 import type { Source } from "./cell-error.js";
 import { boundNames, parseCode } from "./parse-code.js";
 import { guardAwaits, redirectImports, replace, RUNTIME } from "./rewrite.js";
-import { constantsOf, importedName, lineOf, withoutExport } from "./syntax.js";
+import { importedName, lineOf, withoutExport } from "./syntax.js";
 
 export interface CompiledCell {
   /** An async function of the runtime, as an expression. Each line is where the source has it. */
   code: string;
   /** The names that the code assigns and expects the scope to have. A `var` starts undefined. */
   declared: Map<string, "var" | "lexical">;
+  /** The top-level statements. The code tells the runtime the position of each as it starts. */
+  statements: { line: number; assigns: string[] }[];
 }
 
 interface Draft {
@@ -22,32 +24,29 @@ interface Draft {
 
 /**
  * Compiles a cell so that its top-level declarations become assignments to a scope that all cells
- * share. `overrides` replaces the initial values of top-level constants.
+ * share.
  */
-export function compileCell(
-  source: Source,
-  overrides: ReadonlyMap<string, unknown> = new Map(),
-): CompiledCell {
+export function compileCell(source: Source): CompiledCell {
   const { code, program } = parseCode(source);
   const text = new MagicString(code);
   const draft: Draft = { text, declared: new Map(), hoisted: [] };
 
   redirectImports(text, program);
   guardAwaits(text, program);
-  for (const { name, node } of constantsOf(program)) {
-    if (node.init && overrides.has(name)) {
-      replace(text, node.init, JSON.stringify(overrides.get(name)));
-    }
-  }
-  liftNestedVars(draft, program);
-  for (const statement of program.body) {
+  const statements = program.body.map((statement, position) => {
+    const known = draft.declared.size;
     // A stack trace may hold no line of the cell, as when a string is thrown.
-    text.appendLeft(statement.start, `;${RUNTIME}.line = ${lineOf(statement)};`);
-    liftStatement(draft, statement, statement === program.body.at(-1));
-  }
+    text.appendLeft(statement.start, `;${RUNTIME}.statement = ${position};`);
+    liftNestedVars(draft, statement);
+    liftStatement(draft, statement, position === program.body.length - 1);
+    const isHoisted = withoutExport(statement).type === "FunctionDeclaration";
+    const assigns = isHoisted ? [] : [...draft.declared.keys()].slice(known);
+    return { line: lineOf(statement), assigns };
+  });
   return {
     code: `(async (${RUNTIME}) => {"use strict";${draft.hoisted.join("")}${text.toString()}\n})`,
     declared: draft.declared,
+    statements,
   };
 }
 
@@ -106,11 +105,11 @@ function liftVariables(draft: Draft, node: VariableDeclaration, isLoopTarget = f
 }
 
 /** A `var` belongs to the top level even from inside a block or a loop's head. */
-function liftNestedVars(draft: Draft, program: Program): void {
-  ancestor(program, {
+function liftNestedVars(draft: Draft, statement: AnyNode): void {
+  ancestor(statement, {
     VariableDeclaration(node, _state, ancestors) {
-      const parent = ancestors[ancestors.length - 2];
-      const isTopLevel = parent.type === "Program" || parent.type === "ExportNamedDeclaration";
+      const parent = ancestors.at(-2);
+      const isTopLevel = parent === undefined || parent.type === "ExportNamedDeclaration";
       const isLocal = ancestors.some(({ type }) => /Function|StaticBlock/.test(type));
       if (node.kind !== "var" || isTopLevel || isLocal) return;
       liftVariables(draft, node, "left" in parent && parent.left === node);

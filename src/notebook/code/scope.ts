@@ -7,6 +7,10 @@ export interface Scope {
   /** Makes a name assignable. One that is new throws `unset()` when read, until it is assigned. */
   declare(name: string, unset?: () => Error): void;
   assign(name: string, value: unknown): void;
+  /** Takes a name's value away. Using it then throws `fault()`, until it is assigned again. */
+  withhold(name: string, fault: () => Error): void;
+  /** The value of a name that a cell declared, or undefined if it has none. */
+  lookUp(name: string): { value: unknown } | undefined;
   /** Makes a name constant, until it is declared again. */
   lock(name: string): void;
   /** Forgets every name. */
@@ -45,18 +49,28 @@ function hostValue(name: string): unknown {
   }
 }
 
+/** An object that throws when it is used in any way. It stands in where no getter can. */
+function untouchable(fault: () => Error): object {
+  const refuse = (): never => {
+    throw fault();
+  };
+  return new Proxy(refuse, new Proxy({}, { get: () => refuse }));
+}
+
 /**
  * Declared names are properties of the global object, which keeps loops over them fast. The host's
  * own globals are instead copied to variables that only cells see, so a cell can declare `crypto`
  * or `name` and leave the library's intact.
  */
 export function createScope(): Scope {
-  const shadowed = (hostNames ??= findHostNames());
+  hostNames ??= findHostNames();
+  const shadowed = hostNames;
   const variables = [...shadowed].join();
   const enclose = (0, eval)(
     `(function (${variables}) {"use strict"; return function () { return eval(arguments[0]); }; })`,
   ) as (...values: unknown[]) => (code: string) => unknown;
   const evaluate = enclose(...[...shadowed].map(hostValue));
+  const declared = new Set<string>();
   const replaced = new Map<string, PropertyDescriptor | undefined>();
 
   const define = (name: string, descriptor: PropertyDescriptor): void => {
@@ -68,24 +82,39 @@ export function createScope(): Scope {
     else (evaluate(`(${RUNTIME}) => { ${name} = ${RUNTIME}; }`) as (to: unknown) => void)(value);
   }
 
-  function declare(name: string, unset?: () => Error): void {
-    if (shadowed.has(name)) return;
-    const existing = Object.getOwnPropertyDescriptor(globalThis, name);
-    if (!replaced.has(name)) replaced.set(name, existing);
-    if (!unset || (existing && "value" in existing)) {
-      assign(name, existing?.value);
+  function withhold(name: string, fault: () => Error): void {
+    if (shadowed.has(name)) {
+      assign(name, untouchable(fault));
       return;
     }
     const get = (): never => {
-      throw unset();
+      throw fault();
     };
     define(name, { get, set: (value) => assign(name, value) });
+  }
+
+  function lookUp(name: string): { value: unknown } | undefined {
+    if (!declared.has(name)) return undefined;
+    if (shadowed.has(name)) return { value: evaluate(name) };
+    const descriptor = Object.getOwnPropertyDescriptor(globalThis, name);
+    return descriptor && "value" in descriptor ? { value: descriptor.value } : undefined;
+  }
+
+  function declare(name: string, unset?: () => Error): void {
+    declared.add(name);
+    if (shadowed.has(name)) return;
+    const existing = Object.getOwnPropertyDescriptor(globalThis, name);
+    if (!replaced.has(name)) replaced.set(name, existing);
+    if (!unset || (existing && "value" in existing)) assign(name, existing?.value);
+    else withhold(name, unset);
   }
 
   return {
     evaluate,
     declare,
     assign,
+    withhold,
+    lookUp,
     lock(name) {
       if (!shadowed.has(name)) define(name, { writable: false });
     },
@@ -95,6 +124,7 @@ export function createScope(): Scope {
         if (descriptor) Object.defineProperty(globalThis, name, descriptor);
       }
       replaced.clear();
+      declared.clear();
     },
   };
 }

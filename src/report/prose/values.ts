@@ -1,6 +1,7 @@
 import type { MarkdownIt } from "markdown-it";
 import { escapeHtml } from "../../display/html.js";
 import { inlineExpressions } from "../../notebook/inline.js";
+import type { FrontMatterValues } from "../../notebook/notebook-types.js";
 import type { ProseEnv } from "./prose-context.js";
 
 // A value enters after parsing, so that Markdown or HTML inside it stays text.
@@ -17,6 +18,56 @@ export function withPlaceholders(source: string): string {
 /** Fills placeholders where no markup can stand, as in a formula. */
 export function fillPlaceholders(text: string, valueAt: (index: number) => string): string {
   return text.replace(placeholder, (_, index: string) => valueAt(Number(index)));
+}
+
+const hasPlaceholders = (text: string): boolean => text.search(placeholder) >= 0;
+
+/** Text, and between each two pieces of it the index of a value. */
+const splitAtPlaceholders = (text: string): (string | number)[] =>
+  text.split(placeholder).map((part, at) => (at % 2 === 0 ? part : Number(part)));
+
+/** Whose values a piece of HTML shows: those of the cell at a position, or of a front matter field. */
+export type ValueOwner = number | keyof FrontMatterValues;
+
+/** Marks values and formulas that stand outside their cell, so that a live page still updates them. */
+export function ownedBy(html: string, owner: ValueOwner): string {
+  return html.replace(
+    /(?<=<span class="[\w-]+") (?=data-(inline|tex)=")/g,
+    ` data-owner="${owner}" `,
+  );
+}
+
+export interface Formula {
+  /** Its TeX, as KaTeX takes it, but with the placeholders of its values. */
+  tex: string;
+  display: boolean;
+  /** KaTeX's `macros`, as they stand at this formula. Default: none. */
+  macros?: object;
+}
+
+interface MacroExpansion {
+  /** In reverse order. */
+  tokens: { text: string }[];
+}
+
+/** KaTeX keeps a macro that a formula defined as tokens, and also takes one as text. */
+function macroText(definition: unknown): string {
+  if (typeof definition === "string") return definition;
+  const { tokens = [] } = Object(definition) as Partial<MacroExpansion>;
+  const words = tokens.map(({ text }) => (/^\\[a-z@]+$/i.test(text) ? `${text} ` : text));
+  return words.reverse().join("");
+}
+
+/** Wraps the HTML of a formula that holds values in what a live page needs to set it again. */
+export function liveFormula(html: string, { tex, display, macros = {} }: Formula): string {
+  if (!hasPlaceholders(tex)) return html;
+  const definitions = Object.entries(macros).map(([name, macro]) => [name, macroText(macro)]);
+  const stored = {
+    parts: splitAtPlaceholders(tex),
+    display,
+    macros: Object.fromEntries(definitions) as object,
+  };
+  return `<span class="formula" data-tex="${escapeHtml(JSON.stringify(stored))}">${html}</span>`;
 }
 
 export function values(markdown: MarkdownIt): void {

@@ -1,11 +1,11 @@
 import type { FileMap } from "../../files/folder-update.js";
-import { scriptJson } from "../../display/html.js";
 import { InputError } from "../../errors.js";
 import { toIpynb } from "../../notebook/ipynb.js";
-import type { ExecutedNotebook, PublishedNotebook } from "../../notebook/notebook-types.js";
 import { claimsCsv } from "../../replication/claims-file.js";
 import { composeArticle } from "../article/article.js";
 import type { NotebookRun } from "../run-all.js";
+import { notebookScript } from "./notebook-script.js";
+import { withoutOmitted } from "./omitted-cells.js";
 import { selfContained } from "./single-file.js";
 import { summarise, type Summary } from "./summary.js";
 import type { Render } from "./templates.js";
@@ -21,15 +21,6 @@ export interface ReportOptions {
   assets: FileMap;
   solutions: boolean;
   singleFile: boolean;
-}
-
-/** What "Edit and run" loads. A script, since a page on `file://` cannot fetch. */
-function notebookScript(name: string, executed: ExecutedNotebook): string {
-  const cells = executed.cells.map(({ kind, source, line, tags, options, metadata }) => {
-    return { kind, source, line, tags, options, metadata };
-  });
-  const notebook: PublishedNotebook = { ...executed, name, file: `${name}.ts`, cells };
-  return `globalThis.publishedNotebook = JSON.parse(${scriptJson(JSON.stringify(notebook))});\n`;
 }
 
 export async function renderReport(run: NotebookRun, options: ReportOptions): Promise<Report> {
@@ -55,8 +46,9 @@ export async function renderReport(run: NotebookRun, options: ReportOptions): Pr
   }
   add("claims.csv", claimsCsv(article.claims));
   add(`${name}.ipynb`, toIpynb(executed));
-  add("notebook.js", notebookScript(name, executed));
-  const html = render("report.njk", { article, root: "../", standalone: singleFile });
+  const { article: shown, omittedHtml } = withoutOmitted(article, cells, render);
+  const html = render("report.njk", { article: shown, root: "../", standalone: singleFile });
+  add("notebook.js", notebookScript(executed, { name, html, omittedHtml }));
   add("index.html", singleFile ? selfContained(html, name, new Map([...assets, ...files])) : html);
   return { summary: summarise(article), files };
 }
