@@ -1,3 +1,4 @@
+import { optionChecker } from "../../options.js";
 import { checkChoice, protocols, sexes } from "../choice.js";
 import { assemble } from "../life-table/assemble.js";
 import { infantRuleNames, infantYearsLived } from "../life-table/infant.js";
@@ -13,6 +14,13 @@ export interface HmdLifeTableOptions extends CountsOptions {
   /** The version of the protocol. Default: the population's own, or `"v6"` for a bare period. */
   readonly protocol?: Protocol;
 }
+
+const checkOptions = optionChecker<HmdLifeTableOptions>("hmdLifeTable", {
+  sex: true,
+  years: true,
+  allowGaps: true,
+  protocol: true,
+});
 
 /**
  * A period life table by the Human Mortality Database's Methods Protocol.
@@ -31,6 +39,7 @@ export interface HmdLifeTableOptions extends CountsOptions {
  * ```
  */
 export function hmdLifeTable(source: Population | Period, options: HmdLifeTableOptions): LifeTable {
+  checkOptions(options);
   const { sex, protocol = "protocol" in source ? source.protocol : "v6" } = options;
   checkChoice("sex", sex, sexes);
   checkChoice("protocol", protocol, protocols);

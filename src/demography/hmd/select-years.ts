@@ -1,5 +1,6 @@
 import { range } from "d3-array";
 import { InputError, suggest } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import { checkChoice, sexes } from "../choice.js";
 import type { Counts, Period, Population, Sex } from "../demography-types.js";
 
@@ -30,6 +31,12 @@ export function yearsOf(population: Population): number[] {
   return [...new Set(population.periods.map(({ year }) => year))];
 }
 
+const checkOptions = optionChecker<CountsOptions>("countsOf", {
+  sex: true,
+  years: true,
+  allowGaps: true,
+});
+
 /**
  * The deaths and exposures of one sex, or of both together, in one year or pooled over several.
  *
@@ -41,6 +48,7 @@ export function yearsOf(population: Population): number[] {
  * ```
  */
 export function countsOf(source: Population | Period, selection: CountsOptions): Counts {
+  checkOptions(selection);
   const { sex } = selection;
   checkChoice("sex", sex, sexes);
   const period = periodOf(source, selection);

@@ -1,5 +1,6 @@
 import { InputError } from "../../errors.js";
 import { minimiseDeviance } from "../../numerics/scoring.js";
+import { optionChecker } from "../../options.js";
 import { checkChoice } from "../choice.js";
 import type { Counts, LifeTable } from "../demography-types.js";
 import { standardErrorsOf } from "./fit-errors.js";
@@ -44,6 +45,14 @@ export interface LawFit extends Law {
   readonly notes: readonly string[];
 }
 
+const checkOptions = optionChecker<FitLawOptions>("fitLaw", {
+  law: true,
+  from: true,
+  to: true,
+  method: true,
+  ageOrigin: true,
+});
+
 /**
  * Fits a law of mortality in its M form (Horiuchi et al. 2013, equations 4 to 9), so that the modal
  * age is a parameter with a standard error. Parameters are on the true age scale, whatever the ages.
@@ -60,6 +69,7 @@ export interface LawFit extends Law {
  * ```
  */
 export function fitLaw(source: Counts | LifeTable, options: FitLawOptions): LawFit {
+  checkOptions(options);
   const hasCounts = "deaths" in source;
   const { law: name, method = hasCounts ? "poisson" : "least-squares" } = options;
   const { ageOrigin = "midpoint" } = options;

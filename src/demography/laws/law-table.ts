@@ -1,5 +1,6 @@
 import { InputError } from "../../errors.js";
 import { integrate } from "../../numerics/quadrature.js";
+import { optionChecker } from "../../options.js";
 import { checkChoice } from "../choice.js";
 import { assemble, withOpenInterval } from "../life-table/assemble.js";
 import { lifeExpectancy } from "../measures/survival.js";
@@ -30,6 +31,12 @@ const notes = {
 };
 const longestTable = 10_000;
 
+const checkOptions = optionChecker<LawLifeTableOptions>("lawLifeTable", {
+  from: true,
+  to: true,
+  method: true,
+});
+
 /**
  * The life table of a law, by single years. Papers often step through a law a year at a time where
  * their text has an integral; `method` gives either, so that the two can be set side by side.
@@ -42,6 +49,7 @@ const longestTable = 10_000;
  * ```
  */
 export function lawLifeTable(law: Law, options: LawLifeTableOptions = {}): LifeTable {
+  checkOptions(options);
   const { from = 0, to, method = "exact" } = options;
   checkChoice("method", method, Object.keys(notes));
   if (!(from >= 0 && from < Infinity)) throw new InputError(`${from} is not an age.`);

@@ -2,6 +2,7 @@ import { range, sum } from "d3-array";
 import { InputError } from "../../errors.js";
 import { gaussLegendre } from "../../numerics/quadrature.js";
 import { poissonDraws } from "../../numerics/random.js";
+import { optionChecker } from "../../options.js";
 import { checkAges, checkColumn, widthsOf } from "../life-table/input.js";
 import type { Counts } from "../demography-types.js";
 import type { Law } from "./law.js";
@@ -22,6 +23,15 @@ export interface SimulationOptions {
   readonly noise?: boolean;
 }
 
+const checkOptions = optionChecker<SimulationOptions>("simulateCounts", {
+  seed: true,
+  population: true,
+  exposures: true,
+  ages: true,
+  open: true,
+  noise: true,
+});
+
 /**
  * Deaths and exposures of a population that follows a law, or any other hazard. Deaths are Poisson
  * counts whose mean is the exposure times the interval's exact death rate. As the true mode is
@@ -35,6 +45,7 @@ export interface SimulationOptions {
  * ```
  */
 export function simulateCounts(law: Pick<Law, "hazard">, options: SimulationOptions = {}): Counts {
+  checkOptions(options);
   const { seed = 1, population = 1e6, ages = range(111), open = true, noise = true } = options;
   checkAges(ages);
   if (!(population > 0 && population < Infinity)) {

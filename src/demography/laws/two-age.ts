@@ -1,5 +1,6 @@
 import { InputError } from "../../errors.js";
 import { logit } from "../../numerics/logit.js";
+import { optionChecker } from "../../options.js";
 import { checkChoice } from "../choice.js";
 import { probabilityOf } from "../life-table/years-lived.js";
 import type { Counts, LifeTable } from "../demography-types.js";
@@ -14,6 +15,8 @@ export interface TwoAgeOptions {
   /** What stands for μ(x + ½): `"hazard"` is −ln(1 − q), `"central"` is m. Default: `"hazard"`. */
   readonly rate?: "hazard" | "central";
 }
+
+const checkOptions = optionChecker<TwoAgeOptions>("twoAgeLogistic", { ages: true, rate: true });
 
 /**
  * The two-parameter logistic law through the death rates of just two ages. The logit of its hazard
@@ -33,6 +36,7 @@ export function twoAgeLogistic(
   source: LifeTable | Counts,
   options: TwoAgeOptions = {},
 ): Law | null {
+  checkOptions(options);
   const { ages = [70, 90], rate = "hazard" } = options;
   checkChoice("rate", rate, ["hazard", "central"]);
   if (ages[0] === ages[1]) throw new InputError(`The two ages are both ${ages[0]}.`);

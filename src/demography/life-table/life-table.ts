@@ -1,3 +1,4 @@
+import { optionChecker } from "../../options.js";
 import { checkChoice, protocols, sexes } from "../choice.js";
 import type { LifeTable, Protocol, Sex } from "../demography-types.js";
 import { assemble, withOpenInterval } from "./assemble.js";
@@ -19,6 +20,12 @@ export interface LifeTableOptions {
   readonly closure?: Closure;
 }
 
+const checkOptions = optionChecker<LifeTableOptions>("lifeTable", {
+  sex: true,
+  protocol: true,
+  closure: true,
+});
+
 /**
  * A period life table, from counts or from any one of its columns.
  *
@@ -34,6 +41,7 @@ export interface LifeTableOptions {
  * ```
  */
 export function lifeTable(input: LifeTableInput, options: LifeTableOptions = {}): LifeTable {
+  checkOptions(options);
   const { sex = "total", protocol = "v6", closure } = options;
   checkChoice("sex", sex, sexes);
   checkChoice("protocol", protocol, protocols);

@@ -1,4 +1,5 @@
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import { checkChoice } from "../choice.js";
 import type { LifeTable } from "../demography-types.js";
 import { firstAgeOf, integrateSurvivors, isLaw, type Lifespans } from "./lifespans.js";
@@ -38,6 +39,11 @@ export interface YearsBeforeModeOptions {
 /** SD(M+) over e(M) in the logistic model, nearly the same for any slope seen in humans. */
 const logisticRatio = 1.233;
 
+const checkAboveOptions = optionChecker<SdAboveModeOptions>("sdAboveMode", {
+  method: true,
+  deathsAt: true,
+});
+
 /**
  * SD(M+), the root mean square of the years lived beyond the mode by those who reach it:
  * √( ∫(x − M)² d(x) dx / l(M) ), from M up (Thatcher et al. 2010, A.2). It falls under compression.
@@ -54,11 +60,17 @@ export function sdAboveMode(
   mode: number,
   options: SdAboveModeOptions = {},
 ): number {
+  checkAboveOptions(options);
   const { method = "root-mean-square", deathsAt } = options;
   checkChoice("method", method, ["root-mean-square", "shortcut"]);
   if (method === "shortcut") return logisticRatio * lifeExpectancy(source, mode);
   return sdAroundMode(source, mode, { from: mode, deathsAt });
 }
+
+const checkAroundOptions = optionChecker<SdAroundModeOptions>("sdAroundMode", {
+  from: true,
+  deathsAt: true,
+});
 
 /**
  * SDM, the standard deviation from the mode over all ages: √( ∫(x − M)² d(x) dx ) (Canudas-Romo
@@ -74,6 +86,7 @@ export function sdAroundMode(
   mode: number,
   options: SdAroundModeOptions = {},
 ): number {
+  checkAroundOptions(options);
   const { from = firstAgeOf(source), deathsAt = "spread" } = options;
   checkChoice("place of deaths", deathsAt, ["spread", "midpoint", "start"]);
   checkMode(mode);
@@ -106,6 +119,11 @@ function lumpedMeanSquare(table: LifeTable, mode: number, options: Required<SdAr
   return total / radix;
 }
 
+const checkBeforeOptions = optionChecker<YearsBeforeModeOptions>("yearsBeforeMode", {
+  share: true,
+  wholeAge: true,
+});
+
 /**
  * How many years before the mode one must start to take in a share of all deaths: the A for which
  * l(M − A) = share (Canudas-Romo 2008, equation 18). It is negative if more than that reach the mode.
@@ -118,8 +136,10 @@ function lumpedMeanSquare(table: LifeTable, mode: number, options: Required<SdAr
 export function yearsBeforeMode(
   source: Lifespans,
   mode: number,
-  { share, wholeAge = false }: YearsBeforeModeOptions,
+  options: YearsBeforeModeOptions,
 ): number {
+  checkBeforeOptions(options);
+  const { share, wholeAge = false } = options;
   checkMode(mode);
   if (!(share > 0 && share < 1)) throw new InputError(`${share} is not a share between 0 and 1.`);
   const age = ageAtQuantile(source, 1 - share);

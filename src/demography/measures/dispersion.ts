@@ -1,3 +1,4 @@
+import { optionChecker } from "../../options.js";
 import { firstAgeOf, integrateSurvivors, type Lifespans } from "./lifespans.js";
 
 /** Options of the measures of dispersion. */
@@ -9,6 +10,8 @@ export interface DispersionOptions {
 const yearsLeft = (source: Lifespans, from: number) =>
   integrateSurvivors(source, from, (_, alive) => alive);
 
+const checkDeviationOptions = optionChecker<DispersionOptions>("standardDeviation", { from: true });
+
 /**
  * The standard deviation of the age at death about its mean. Under Gompertz's law it is close to
  * π / (b·√6), whatever the mode.
@@ -19,10 +22,13 @@ const yearsLeft = (source: Lifespans, from: number) =>
  * ```
  */
 export function standardDeviation(source: Lifespans, options: DispersionOptions = {}): number {
+  checkDeviationOptions(options);
   const { from = firstAgeOf(source) } = options;
   const meanSquare = integrateSurvivors(source, from, (age, alive) => 2 * (age - from) * alive);
   return Math.sqrt(meanSquare - yearsLeft(source, from) ** 2);
 }
+
+const checkDisparityOptions = optionChecker<DispersionOptions>("lifeDisparity", { from: true });
 
 /**
  * Life disparity, e†: the life expectancy that people still have when they die, on average.
@@ -34,9 +40,12 @@ export function standardDeviation(source: Lifespans, options: DispersionOptions 
  * ```
  */
 export function lifeDisparity(source: Lifespans, options: DispersionOptions = {}): number {
+  checkDisparityOptions(options);
   const { from = firstAgeOf(source) } = options;
   return integrateSurvivors(source, from, (_, alive) => -alive * Math.log(alive));
 }
+
+const checkGiniOptions = optionChecker<DispersionOptions>("gini", { from: true });
 
 /**
  * The Gini coefficient of the length of life, G = 1 − ∫ l(x)² dx / e₀: half the mean difference
@@ -49,6 +58,7 @@ export function lifeDisparity(source: Lifespans, options: DispersionOptions = {}
  * ```
  */
 export function gini(source: Lifespans, options: DispersionOptions = {}): number {
+  checkGiniOptions(options);
   const { from = firstAgeOf(source) } = options;
   const shorterOfTwo = integrateSurvivors(source, from, (_, alive) => alive * alive);
   return 1 - shorterOfTwo / yearsLeft(source, from);

@@ -1,5 +1,6 @@
 import { least, range } from "d3-array";
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import type { DispersionOptions } from "./dispersion.js";
 import { firstAgeOf, isLaw, type Lifespans } from "./lifespans.js";
 import { ageAtQuantile, survivorsAt } from "./survival.js";
@@ -25,6 +26,8 @@ function quantilesFrom(source: Lifespans, from: number): (share: number) => numb
   return (share) => Math.max(from, ageAtQuantile(source, 1 - radix * Math.max(0, 1 - share)));
 }
 
+const checkRangeOptions = optionChecker<DispersionOptions>("interquartileRange", { from: true });
+
 /**
  * The interquartile range of the age at death: the years between l(x) = 0.75 and l(x) = 0.25.
  *
@@ -34,9 +37,15 @@ function quantilesFrom(source: Lifespans, from: number): (share: number) => numb
  * ```
  */
 export function interquartileRange(source: Lifespans, options: DispersionOptions = {}): number {
+  checkRangeOptions(options);
   const quantile = quantilesFrom(source, options.from ?? firstAgeOf(source));
   return quantile(0.75) - quantile(0.25);
 }
+
+const checkIntervalOptions = optionChecker<ShortestIntervalOptions>("shortestInterval", {
+  from: true,
+  share: true,
+});
 
 /**
  * Kannisto's C: the shortest span of ages in which a share of all deaths fall, so C50 for a half.
@@ -51,6 +60,7 @@ export function shortestInterval(
   source: Lifespans,
   options: ShortestIntervalOptions = {},
 ): AgeInterval {
+  checkIntervalOptions(options);
   const { share = 0.5, from: firstAge = firstAgeOf(source) } = options;
   if (!(share > 0 && share < 1)) throw new InputError(`${share} is not a share between 0 and 1.`);
   if (!isLaw(source)) expectanciesOf(source);

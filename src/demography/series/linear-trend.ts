@@ -1,5 +1,6 @@
 import { sum } from "d3-array";
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import { knownPoints, type Point, type SeriesColumns } from "./points.js";
 
 /** The line y = intercept + slope·x. */
@@ -47,6 +48,8 @@ export function lineThrough(points: Points): LinearTrend {
   return { slope, intercept: at(0), slopeStandardError, rSquared, count, at };
 }
 
+const checkOptions = optionChecker<SeriesColumns<object>>("linearTrend", { x: true, y: true });
+
 /**
  * The least-squares line through a series. Rows whose value is null are left out.
  *
@@ -60,6 +63,7 @@ export function linearTrend<Row extends object>(
   rows: readonly Row[],
   columns: SeriesColumns<Row>,
 ): LinearTrend {
+  checkOptions(columns);
   const points = knownPoints(rows, columns);
   if (points.at(0)?.x === points.at(-1)?.x) {
     throw new InputError(`A trend needs a value of ${columns.y} at two values of ${columns.x}.`);

@@ -1,5 +1,6 @@
 import { range, sum } from "d3-array";
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import { checkColumns, pointsOf, type SeriesColumns } from "./points.js";
 
 /** Options of `movingAverage`. */
@@ -17,6 +18,14 @@ export interface MovingAverageOptions<
   readonly minimum?: number;
 }
 
+const checkOptions = optionChecker<MovingAverageOptions<object, never>>("movingAverage", {
+  x: true,
+  y: true,
+  window: true,
+  by: true,
+  minimum: true,
+});
+
 /**
  * The rows, with each value replaced by the mean over the years around it. The window is one of
  * years and not of rows, so it never reaches across a gap: where a year is missing, and at either
@@ -32,6 +41,7 @@ export function movingAverage<Row extends object, Y extends keyof Row & string>(
   rows: readonly Row[],
   options: MovingAverageOptions<Row, Y>,
 ): (Omit<Row, Y> & Record<Y, number | null>)[] {
+  checkOptions(options);
   const { x, y, window: size, by = [], minimum = size } = options;
   if (!(size % 2 === 1)) throw new InputError(`The window must be an odd number, not ${size}.`);
   if (!(minimum >= 1 && minimum <= size)) {

@@ -1,4 +1,5 @@
 import { groups } from "d3-array";
+import { optionChecker } from "../../options.js";
 import { checkColumns, knownPoints, type SeriesColumns } from "./points.js";
 
 /** Options of `records`. */
@@ -19,6 +20,13 @@ export interface RecordValue {
   readonly contenders: number;
 }
 
+const checkOptions = optionChecker<RecordsOptions<object>>("records", {
+  x: true,
+  y: true,
+  holder: true,
+  lowest: true,
+});
+
 /**
  * The highest value of each year across populations, and who holds it: the record, or best
  * practice, series (Canudas-Romo 2010). Each year stands alone, so a record can fall.
@@ -36,6 +44,7 @@ export function records<Row extends object>(
   rows: readonly Row[],
   options: RecordsOptions<Row>,
 ): RecordValue[] {
+  checkOptions(options);
   const { holder, lowest = false } = options;
   checkColumns(rows, [holder]);
   const better = lowest ? Math.min : Math.max;

@@ -1,4 +1,5 @@
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import type { Law, LawName } from "../laws/law.js";
 import { FASTEST_FADING, models, type Coordinate, type Point } from "../laws/models.js";
 import { lifeExpectancy } from "../measures/survival.js";
@@ -24,6 +25,10 @@ const steps = 20;
 const partOf = (coordinate: Coordinate) =>
   coordinate === "M" ? "shift" : ["b", "sigma"].includes(coordinate) ? "compression" : "other";
 
+const checkOptions = optionChecker<ShiftAndCompressionOptions>("shiftAndCompression", {
+  age: true,
+});
+
 /**
  * Splits a change in life expectancy into shift and compression (Bergeron-Boucher, Ebeling and
  * Canudas-Romo 2015). With μ(x) = b·e^(b(x − M)), a change in M alone moves the curve of deaths, and
@@ -40,6 +45,7 @@ export function shiftAndCompression(
   after: Law,
   options: ShiftAndCompressionOptions = {},
 ): ShiftAndCompression {
+  checkOptions(options);
   const { age = 0 } = options;
   if (familyOf(before) !== familyOf(after)) {
     throw new InputError(`A ${before.name} law cannot be compared with a ${after.name} law.`);

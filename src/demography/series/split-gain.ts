@@ -1,4 +1,5 @@
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import { hmdLifeTable } from "../hmd/hmd-life-table.js";
 import { countsOf, type Years } from "../hmd/select-years.js";
 import { fitLaw } from "../laws/fit.js";
@@ -21,6 +22,12 @@ export interface SplitGain extends ShiftAndCompression {
   readonly observed: number;
 }
 
+const checkOptions = optionChecker<SplitGainOptions>("splitGain", {
+  sex: true,
+  from: true,
+  to: true,
+});
+
 /**
  * Splits a population's gain in life expectancy at birth into shift and compression. Siler's law is
  * fitted to all ages at both dates by Poisson likelihood, and `shiftAndCompression` does the rest.
@@ -37,7 +44,9 @@ export interface SplitGain extends ShiftAndCompression {
  * splitGain(utopia, { sex: "female", from: 1980, to: 2020 }).shift.toFixed(0); // => "5"
  * ```
  */
-export function splitGain(population: Population, { sex, from, to }: SplitGainOptions): SplitGain {
+export function splitGain(population: Population, options: SplitGainOptions): SplitGain {
+  checkOptions(options);
+  const { sex, from, to } = options;
   const [before, after] = [from, to].map((years) => {
     const law = fitLaw(countsOf(population, { sex, years }), { law: "siler" });
     if (!law.converged)

@@ -1,6 +1,7 @@
 import { least } from "d3-array";
 import { InputError } from "../../errors.js";
 import { leastSquares } from "../../numerics/dense.js";
+import { optionChecker } from "../../options.js";
 import { explainedShare, lineThrough, squaredError, type Line } from "./linear-trend.js";
 import { knownPoints, type Point, type SeriesColumns } from "./points.js";
 
@@ -35,6 +36,13 @@ const curveOf =
     return intercept + slope * x;
   };
 
+const checkOptions = optionChecker<TwoPhaseOptions<object>>("twoPhaseTrend", {
+  x: true,
+  y: true,
+  continuous: true,
+  minimum: true,
+});
+
 /**
  * Two-phase linear regression: the two lines, and the breakpoint between them, with the least
  * squared error. Canudas-Romo (2010) dates the quickening of the record modal age by it.
@@ -53,6 +61,7 @@ export function twoPhaseTrend<Row extends object>(
   rows: readonly Row[],
   options: TwoPhaseOptions<Row>,
 ): TwoPhaseTrend {
+  checkOptions(options);
   const { continuous = true, minimum = 3 } = options;
   if (!(Number.isInteger(minimum) && minimum >= 2)) {
     throw new InputError(`The minimum must be a whole number, 2 or more, not ${minimum}.`);
