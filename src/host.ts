@@ -13,6 +13,10 @@ export interface Host {
   display(bundle: MimeBundle): void;
   /** A file of the data folder, such as `hmd/SWE/Deaths_1x1.txt`, or undefined if it is absent. */
   readData(path: string): Promise<Uint8Array | undefined>;
+  /** The names in a folder of the data folder, sorted. Empty if there is no such folder. */
+  listData?(folder: string): Promise<string[]>;
+  /** A file, at once, by its path from the notebook's folder, or undefined if it is absent. */
+  readNow?(path: string, encoding: "utf8" | "base64"): string | undefined;
   /** A text file, by its path from the notebook's folder, or undefined if it is absent. */
   readText(path: string): Promise<string | undefined>;
   /** The recorded copy of one of this notebook's analysis tables, if there is one. */

@@ -17,12 +17,24 @@ export function describeWarning({ problem, file, line, hint }: Warning): string 
   return `${place}${problem}${hint ? `\n  ${hint}` : ""}`;
 }
 
+const printed = new Set<string>();
+
+function printOnce(text: string): void {
+  if (!printed.has(text)) console.warn(text);
+  printed.add(text);
+}
+
 /** Tells the user of a mistake. In a notebook, one without a file is placed at the calling cell. */
 export function warn(problem: string, details: InputErrorDetails = {}): void {
   const warning = { problem, ...details };
   const listener = slots[slot];
   if (listener) listener(warning);
-  else console.warn(`warning: ${describeWarning(warning)}`);
+  else printOnce(`warning: ${describeWarning(warning)}`);
+}
+
+/** Passes on warnings that were first heard elsewhere, such as in a notebook's own process. */
+export function warnAgain(warnings: readonly Warning[]): void {
+  for (const { problem, ...details } of warnings) warn(problem, details);
 }
 
 /** Sends warnings to a listener in place of the console, and gives a way to undo that. */

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../errors.js";
-import { dataOption, outOption, timeoutOption } from "./common-flags.js";
+import { dataOption, outOption, strictOption, timeoutOption } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
+import { openWarningLog } from "./warning-log.js";
 
 interface BuildFlags extends RunFlags {
   out?: string;
@@ -20,6 +21,7 @@ function addParameter(text: string, given: Record<string, string> = {}): Record<
 async function build(wanted: string[], flags: BuildFlags): Promise<void> {
   const { openProject, selectNotebooks } = await import("../report/project.js");
   const { describeRun, runWithProgress, siteFolder } = await import("./run-notebooks.js");
+  const warnings = openWarningLog(flags);
   const project = openProject(process.cwd());
   const locations = selectNotebooks(project, wanted);
   if (flags.record && project.shipped && locations.some((one) => project.notebooks.includes(one))) {
@@ -33,7 +35,8 @@ async function build(wanted: string[], flags: BuildFlags): Promise<void> {
     import("../report/site/site.js"),
   ]);
   const out = siteFolder(project, flags.out);
-  await writeSite(runs, { ...flags, project: project.folder, out, keepOthers: wanted.length > 0 });
+  const site = { ...flags, project: project.folder, out, keepOthers: wanted.length > 0 };
+  await writeSite(runs, { ...site, beforeWriting: warnings.enforce });
   if (flags.record) await (await import("../report/record.js")).record(project, runs);
 
   for (const run of runs) console.log(describeRun(run));
@@ -55,6 +58,7 @@ export function addBuild(program: Command): void {
     )
     .option("--single-file", "make each report's index.html self-contained, to send by mail")
     .option("--no-solutions", "leave out the solutions of exercises")
+    .addOption(strictOption())
     .addOption(timeoutOption())
     .action(build);
 }

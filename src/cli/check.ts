@@ -1,6 +1,7 @@
 import type { Command } from "commander";
-import { dataOption, timeoutOption } from "./common-flags.js";
+import { dataOption, strictOption, timeoutOption } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
+import { openWarningLog } from "./warning-log.js";
 
 interface CheckFlags extends RunFlags {
   requireData?: boolean;
@@ -11,6 +12,7 @@ async function check(wanted: string[], flags: CheckFlags): Promise<void> {
   const { driftOf } = await import("../report/check-records.js");
   const { openProject, selectNotebooks } = await import("../report/project.js");
   const { describeRun, runWithProgress } = await import("./run-notebooks.js");
+  const warnings = openWarningLog(flags);
   const project = openProject(process.cwd());
   const runs = await runWithProgress(project, selectNotebooks(project, wanted), flags);
 
@@ -32,6 +34,7 @@ async function check(wanted: string[], flags: CheckFlags): Promise<void> {
     console.log(`Not checked, for lack of raw data: ${loaded} of ${uses.length} analysis tables.`);
   }
   if (moved > 0 || (flags.requireData && loaded > 0)) process.exitCode = 1;
+  warnings.enforce();
 }
 
 export function addCheck(program: Command): void {
@@ -41,6 +44,7 @@ export function addCheck(program: Command): void {
     .argument("[notebook...]", "names or paths (default: all)")
     .addOption(dataOption())
     .option("--require-data", "fail if a table could not be recomputed from raw data")
+    .addOption(strictOption())
     .addOption(timeoutOption())
     .action(check);
 }

@@ -6,6 +6,8 @@ export const dataOption = (): Option =>
 export const outOption = (): Option =>
   new Option("--out <dir>", "where the site goes (default: reports/site)");
 
+export const strictOption = (): Option => new Option("--strict", "make every warning an error");
+
 export const timeoutOption = (): Option =>
   new Option("--timeout <seconds>", "the time limit of each notebook")
     .default(600)

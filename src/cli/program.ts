@@ -9,6 +9,7 @@ import { addInit } from "./init.js";
 import { addKernel } from "./kernel.js";
 import { addMeasure } from "./measure.js";
 import { addServe } from "./serve.js";
+import { openWarningLog } from "./warning-log.js";
 
 const program = new Command("modal-age")
   .description("Rerun, publish and teach research on the modal age at death.")
@@ -28,11 +29,15 @@ const commands = [
 ];
 for (const add of commands) add(program);
 
-// A reader such as `head` may close the pipe early, which is no fault of ours.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
-});
+// A reader such as `head` may close the pipe early. The command still runs to its end, so that its
+// files are whole and its exit code is true.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
+openWarningLog();
 
 try {
   await program.parseAsync();

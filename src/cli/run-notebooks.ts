@@ -8,11 +8,13 @@ import { tableUses } from "../report/article/provenance.js";
 import type { Project } from "../report/project.js";
 import { claimsOf } from "../report/recorded.js";
 import { runAll, type NotebookRun } from "../report/run-all.js";
+import { warn } from "../warnings.js";
 import { createProgress } from "./progress.js";
 
 export interface RunFlags {
   data?: string;
   timeout: number;
+  strict?: boolean;
   param?: Record<string, string>;
 }
 
@@ -45,7 +47,7 @@ export async function runWithProgress(
 ): Promise<NotebookRun[]> {
   const progress = createProgress();
   if (data !== undefined && !existsSync(data)) {
-    progress.log(`warning: There is no data folder ${data}, so recorded tables will be loaded.`);
+    warn(`There is no data folder ${data}, so recorded tables will be loaded.`);
   }
   const running = new Map<string, string>();
   let finished = 0;

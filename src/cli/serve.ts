@@ -1,8 +1,9 @@
 import { setTimeout as wait } from "node:timers/promises";
 import type { Command } from "commander";
 import { messageOf } from "../errors.js";
-import { dataOption, outOption, timeoutOption, wholeNumber } from "./common-flags.js";
+import { dataOption, outOption, strictOption, timeoutOption, wholeNumber } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
+import { openWarningLog } from "./warning-log.js";
 
 interface ServeFlags extends RunFlags {
   out?: string;
@@ -27,13 +28,16 @@ async function serve(flags: ServeFlags): Promise<void> {
     run: (locations) => runWithProgress(project, locations, flags),
   });
   async function update(): Promise<void> {
+    const warnings = openWarningLog(flags);
     try {
-      if (!(await rebuild())) return;
+      if (!(await rebuild(warnings.enforce))) return;
       server.announce();
       console.error("Built.");
     } catch (error) {
       server.announce(messageOf(error));
       console.error(`error: ${messageOf(error)}`);
+    } finally {
+      warnings.close();
     }
   }
   await update();
@@ -48,6 +52,7 @@ export function addServe(program: Command): void {
     .option("--port <number>", "0 takes any free one", wholeNumber(0, 65535), 4600)
     .addOption(dataOption())
     .addOption(outOption())
+    .addOption(strictOption())
     .addOption(timeoutOption())
     .action(serve);
 }

@@ -1,7 +1,10 @@
 import type { Host } from "../host.js";
 import type { Source } from "./code/cell-error.js";
 
-export type HostFiles = Pick<Host, "readData" | "readText" | "readRecorded">;
+export type HostFiles = Pick<
+  Host,
+  "readData" | "listData" | "readNow" | "readText" | "readRecorded"
+>;
 
 export interface HostOptions {
   files: HostFiles;
@@ -10,6 +13,8 @@ export interface HostOptions {
   sources: () => readonly Source[] | Promise<readonly Source[]>;
   /** The names of the notebook's parameters. Default: none. */
   parameters?: () => readonly string[] | Promise<readonly string[]>;
+  /** The value of a top-level name of the cells, if it has one. Default: finds none. */
+  lookUp?: (name: string, modulePath: string) => { value: unknown } | undefined;
   /** Default: none. */
   departures?: Host["departures"];
   /** Default: keeps nothing. */

@@ -7,10 +7,13 @@ import type { NotebookLocation } from "../notebook/node/location.js";
 import { runNotebook, type RunNotebookOptions } from "../notebook/node/run-in-process.js";
 import { listParameters } from "../notebook/parameters.js";
 import type { ExecutedNotebook } from "../notebook/notebook-types.js";
+import { warnAgain } from "../warnings.js";
 
 export interface NotebookRun {
   location: NotebookLocation;
   executed: ExecutedNotebook;
+  /** The data folder that it read, as an absolute path. */
+  dataFolder: string;
 }
 
 export interface RunAllOptions extends Omit<RunNotebookOptions, "onProgress"> {
@@ -58,7 +61,7 @@ export async function runAll(
           parameters: shares[index],
           onProgress: (done, total) => onProgress?.(location.name, done, total),
         });
-        runs[index] = { location, executed };
+        runs[index] = { location, executed, dataFolder: path.resolve(options.dataFolder) };
         onDone?.(runs[index]);
       } catch (error) {
         failures.push(error);
@@ -66,6 +69,7 @@ export async function runAll(
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
+  warnAgain(runs.flatMap(({ executed }) => executed.warnings));
   if (failures.length === 1) throw failures[0];
   if (failures.length > 1) throw new AggregateError(failures, failures.map(messageOf).join("\n\n"));
   return runs;

@@ -17,10 +17,16 @@ function withOwnIds(svg: string, prefix: string): string {
   });
 }
 
-/** A hundredth of a pixel is enough, and halves the size of a long line. */
+const LONG_PATH = 300;
+
+/** A hundredth of a pixel is enough, and a tenth in a long line or a coast. */
+function shorten(shape: string): string {
+  return shape.replace(shape.length > LONG_PATH ? /(\.\d)\d+/g : /(\.\d\d)\d+/g, "$1");
+}
+
 function withShortPaths(svg: string): string {
   return svg.replace(/<(?:path|g|line|text) [^>]*>/g, (tag) =>
-    tag.replace(/ (?:d|transform)="[^"]*"/g, (shape) => shape.replace(/(\.\d\d)\d+/g, "$1")),
+    tag.replace(/ (?:d|transform)="[^"]*"/g, shorten),
   );
 }
 

@@ -26,7 +26,7 @@ let run: Run | undefined;
 /** Reports at once, because the cell may never yield to the event loop again. */
 function fail(thrown: unknown): void {
   const { problem, frames, kind } = run ? run.explain(thrown) : explain(thrown);
-  report({ kind: "failed", error: { problem, frames, kind } });
+  report({ kind: "failed", error: { problem, frames, kind }, warnings: run?.warnings ?? [] });
 }
 
 function startWatchdog({ parent, timeoutSeconds }: Job): void {

@@ -1,8 +1,16 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
+import { InputError } from "../../errors.js";
 import type { Host } from "../../host.js";
 import { createHost, type HostFiles, type HostOptions } from "../notebook-host.js";
-import { readIfPresent, readTextIfPresent } from "./files.js";
+import {
+  isInside,
+  listIfPresent,
+  readIfPresent,
+  readNowIfPresent,
+  readTextIfPresent,
+  shownPath,
+} from "./files.js";
 import type { NotebookLocation } from "./location.js";
 
 const held = new Map<string, { stamp: string; bytes: Promise<Uint8Array | undefined> }>();
@@ -18,9 +26,23 @@ function readUnlessHeld(file: string): Promise<Uint8Array | undefined> {
   return bytes;
 }
 
+/** What `readNow` gives is published in the page, and raw data are not ours to publish. */
+function refuseRawData(file: string, dataFolder: string, notebookFolder: string): void {
+  if (!isInside(dataFolder, file) || isInside(dataFolder, notebookFolder)) return;
+  throw new InputError(`${shownPath(file)} lies in the data folder, which is never published.`, {
+    hint: "Read it in the step of an analysis table, or move it to the notebook's folder.",
+  });
+}
+
 export function nodeFiles({ file, recorded }: NotebookLocation, dataFolder: string): HostFiles {
   return {
     readData: (name) => readUnlessHeld(path.join(dataFolder, name)),
+    listData: (folder) => listIfPresent(path.join(dataFolder, folder)),
+    readNow(name, encoding) {
+      const wanted = path.resolve(path.dirname(file), name);
+      refuseRawData(wanted, dataFolder, path.dirname(file));
+      return readNowIfPresent(wanted, encoding);
+    },
     readText: (name) => readTextIfPresent(path.resolve(path.dirname(file), name)),
     async readRecorded(table) {
       const stem = path.join(recorded, "tables", table);

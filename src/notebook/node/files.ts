@@ -1,4 +1,5 @@
-import { readFile } from "node:fs/promises";
+import { readFileSync } from "node:fs";
+import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { InputError, messageOf } from "../../errors.js";
 
@@ -8,14 +9,36 @@ export function shownPath(file: string): string {
   return relative === "" || relative.startsWith("..") ? file : relative;
 }
 
+/** Whether a path is a folder itself, or lies below it. */
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return !path.isAbsolute(relative) && relative.split(path.sep)[0] !== "..";
+}
+
+function throwUnlessAbsent(error: unknown, file: string): void {
+  const { code = "" } = error as NodeJS.ErrnoException;
+  if (["ENOENT", "ENOTDIR", "EISDIR"].includes(code)) return;
+  throw new InputError(`Cannot read the file: ${messageOf(error)}`, { file: shownPath(file) });
+}
+
 /** A file's bytes, or undefined if there is no such file. */
 export async function readIfPresent(file: string): Promise<Buffer | undefined> {
   try {
     return await readFile(file);
   } catch (error) {
-    const { code = "" } = error as NodeJS.ErrnoException;
-    if (["ENOENT", "ENOTDIR", "EISDIR"].includes(code)) return undefined;
-    throw new InputError(`Cannot read the file: ${messageOf(error)}`, { file: shownPath(file) });
+    throwUnlessAbsent(error, file);
+    return undefined;
+  }
+}
+
+/** The names in a folder, sorted, without hidden ones. Empty if there is no such folder. */
+export async function listIfPresent(folder: string): Promise<string[]> {
+  try {
+    const names = await readdir(folder);
+    return names.filter((name) => !name.startsWith(".")).sort();
+  } catch (error) {
+    throwUnlessAbsent(error, folder);
+    return [];
   }
 }
 
@@ -30,7 +53,9 @@ export const decodeLeniently = (bytes: Buffer): string =>
 
 function decode(bytes: Buffer, file: string): string {
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    return new TextDecoder(encodingOf(bytes), { fatal: true })
+      .decode(bytes)
+      .replaceAll("\r\n", "\n");
   } catch {
     const before = decodeLeniently(bytes).split("\uFFFD", 1)[0];
     const place = { file: shownPath(file), line: before.split("\n").length };
@@ -41,5 +66,17 @@ function decode(bytes: Buffer, file: string): string {
 /** A file's text with Unix line ends, so that a checkout on Windows gives the same results. */
 export async function readTextIfPresent(file: string): Promise<string | undefined> {
   const bytes = await readIfPresent(file);
-  return bytes && decode(bytes, file).replaceAll("\r\n", "\n");
+  return bytes && decode(bytes, file);
+}
+
+/** A file as text or in base64, without waiting, or undefined if there is no such file. */
+export function readNowIfPresent(file: string, encoding: "utf8" | "base64"): string | undefined {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throwUnlessAbsent(error, file);
+    return undefined;
+  }
+  return encoding === "base64" ? bytes.toString("base64") : decode(bytes, file);
 }

@@ -1,3 +1,4 @@
+import type { Warning } from "../../warnings.js";
 import type { CellError } from "../code/cell-error.js";
 import type { ExecutedNotebook, Notebook, Parameter } from "../notebook-types.js";
 import type { NotebookLocation } from "./location.js";
@@ -16,7 +17,11 @@ export interface Job {
 export type Report =
   | { kind: "progress"; done: number }
   | { kind: "done"; executed: ExecutedNotebook }
-  | { kind: "failed"; error: Pick<CellError, "problem" | "frames" | "kind"> };
+  | {
+      kind: "failed";
+      error: Pick<CellError, "problem" | "frames" | "kind">;
+      warnings: readonly Warning[];
+    };
 
 export const outOfTime = (seconds: number): string =>
   `The notebook was still running here at its time limit of ${seconds} s.`;

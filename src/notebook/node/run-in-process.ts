@@ -1,5 +1,6 @@
 import { fork } from "node:child_process";
 import path from "node:path";
+import { warnAgain } from "../../warnings.js";
 import { CellError } from "../code/cell-error.js";
 import { resolveParameters } from "../parameters.js";
 import type { ExecutedNotebook, Notebook } from "../notebook-types.js";
@@ -78,9 +79,15 @@ export async function runNotebook(
       child.on("close", (code, killedBy) => stop(describeDeath(killedBy ?? code, stderr)));
       child.on("message", (report: Report) => {
         if (child.killed) return;
-        if (report.kind === "progress") onProgress?.((done = report.done), notebook.cells.length);
-        else if (report.kind === "done") resolve(report.executed);
-        else reject(new CellError(report.error.problem, report.error.frames, report.error.kind));
+        if (report.kind === "progress") {
+          done = report.done;
+          onProgress?.(done, notebook.cells.length);
+        } else if (report.kind === "done") {
+          resolve(report.executed);
+        } else {
+          warnAgain(report.warnings);
+          reject(new CellError(report.error.problem, report.error.frames, report.error.kind));
+        }
       });
       // A process that dies before it can be told is reported when it closes.
       child.send(job, () => undefined);

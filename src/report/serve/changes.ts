@@ -32,7 +32,7 @@ export function dependenciesOf({ location, executed }: NotebookRun, dataFolder: 
   return [
     location.file,
     ...Object.keys(executed.localFiles).map((name) =>
-      path.resolve(path.dirname(location.file), name),
+      path.resolve(path.dirname(location.file), name.replace(/\?base64$/, "")),
     ),
     ...raw.map((file) => path.join(dataFolder, file.path)),
   ];

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { NotebookLocation } from "../../notebook/node/location.js";
+import { warnAgain } from "../../warnings.js";
 import { openProject } from "../project.js";
 import type { NotebookRun } from "../run-all.js";
 import { writeSite } from "../site/site.js";
@@ -18,14 +19,14 @@ export function createRebuilder({
   dataFolder,
   out,
   run,
-}: RebuilderOptions): () => Promise<boolean> {
+}: RebuilderOptions): (beforeWriting: () => void) => Promise<boolean> {
   const runs = new Map<string, NotebookRun>();
   let outside: string[] = [];
   let stamps: Stamps | undefined;
   // It stays set after a failure, until the whole site has been written.
   let renderAll = true;
 
-  return async () => {
+  return async (beforeWriting) => {
     const now = stampsOf([
       path.join(project, "notebooks"),
       path.join(project, "templates"),
@@ -51,7 +52,9 @@ export function createRebuilder({
     const all = notebooks.flatMap(({ file }) => runs.get(file) ?? []);
     outside = all.flatMap((one) => dependenciesOf(one, dataFolder));
     stamps = new Map([...stampsOf(outside), ...now]);
-    await writeSite(wasPartial ? fresh : all, { project, out, keepOthers: wasPartial });
+    const rendered = wasPartial ? fresh : all;
+    warnAgain(rendered.flatMap(({ executed }) => executed.warnings));
+    await writeSite(rendered, { project, out, keepOthers: wasPartial, beforeWriting });
     renderAll = false;
     return true;
   };
