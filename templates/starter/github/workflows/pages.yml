@@ -1,3 +1,5 @@
+# Publishes the site on GitHub Pages. In the repository's settings, under Pages, choose
+# "GitHub Actions" as the source. Commit package-lock.json, which `npm install` writes.
 name: Publish
 on:
   push:
@@ -5,24 +7,33 @@ on:
   workflow_dispatch:
 permissions:
   contents: read
-  pages: write
-  id-token: write
-concurrency: pages
+concurrency:
+  group: pages
+  cancel-in-progress: false
 jobs:
-  publish:
+  build:
     runs-on: ubuntu-latest
-    environment:
-      name: github-pages
-      url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: npm install
-      - run: npx modal-age build
+          cache: npm
+      - run: npm ci
+      - run: npx modal-age check
+      - run: npx modal-age build --strict
       - uses: actions/upload-pages-artifact@v3
         with:
           path: reports/site
-      - id: deploy
+  deploy:
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deployment.outputs.page_url }}
+    steps:
+      - id: deployment
         uses: actions/deploy-pages@v4
