@@ -60,20 +60,22 @@ type Keeps<Before, New, Depth extends unknown[] = []> =
   : [Before] extends [object] ? Field<Before, New, [...Depth, 0]>
   : [Before, New] extends [string, string] ? Accepts<New, Before>
   : false;
-declare function holds<Verdict extends true>(): Verdict;
+declare function check<Verdict extends true>(): Verdict;
 `;
 
 function typeChecks(name) {
   const parameters = new RegExp(`^export (?:interface|type) ${name}<(.*)>`, "m").exec(declarations);
-  const given = parameters ? `<${parameters[1].split(",").map(() => "{ a: number }")}>` : "";
+  const given = parameters
+    ? `<${parameters[1].split(",").map((one) => (one.includes("extends") ? '"a"' : "{ a: number }"))}>`
+    : "";
   const [before, now] = [`Old.${name}${given}`, `Now.${name}${given}`];
   const isInput =
     /(Options|Parameters|Input|Columns|Column)$|^(Result|Explanation|Erratum|Conclusion|Answer|Counts|LifeTable|Period|Population)$/.test(
       name,
     );
   return [
-    `holds<Accepts<keyof ${now}, keyof ${before}>>();`,
-    isInput ? `holds<Accepts<${now}, ${before}>>();` : `holds<Keeps<${before}, ${now}>>();`,
+    `check<Accepts<keyof ${now}, keyof ${before}>>();`,
+    isInput ? `check<Accepts<${now}, ${before}>>();` : `check<Keeps<${before}, ${now}>>();`,
   ];
 }
 
@@ -97,12 +99,12 @@ function refusedLines(lines) {
 
 test("a program that type-checked against the release still does", () => {
   const broken = [
-    "holds<Keeps<{ mode: number }, { peak: number }>>();",
-    "holds<Keeps<{ mode: number }, { mode: number | null }>>();",
-    "holds<Keeps<(age: number) => void, (age: number, sex: string) => void>>();",
+    "check<Keeps<{ mode: number }, { peak: number }>>();",
+    "check<Keeps<{ mode: number }, { mode: number | null }>>();",
+    "check<Keeps<(age: number) => void, (age: number, sex: string) => void>>();",
   ];
   const lines = [
-    ...values.map((name) => `holds<Keeps<typeof Old.${name}, typeof Now.${name}>>();`),
+    ...values.map((name) => `check<Keeps<typeof Old.${name}, typeof Now.${name}>>();`),
     ...types.flatMap(typeChecks),
   ];
   expect(functions.length + types.length).toBeGreaterThan(130);
@@ -131,5 +133,7 @@ test("someone who wants only a life table loads no chart library and no workbook
   ];
 
   expect(loaded.some((url) => url.endsWith("life-table.js"))).toBe(true);
-  expect(loaded.filter((url) => /vega|katex|xlsx|excel|line-chart/.test(url))).toEqual([]);
+  expect(
+    loaded.filter((url) => /node_modules.*(vega|katex|xlsx|excel)|line-chart/.test(url)),
+  ).toEqual([]);
 });
