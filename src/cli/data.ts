@@ -14,13 +14,15 @@ export function addData(program: Command): void {
     });
   data
     .command("import")
-    .description("validate HMD's zips or text files, and copy them in")
+    .description("validate HMD's zips or text files, or another source's, and copy them in")
     .argument("<path...>", "zips, files or folders")
     .addOption(dataOption())
     .option("--source <name>", "the subfolder, to keep one download apart from another", "hmd")
     .option("--code <code>", "the population, for a file that does not tell")
-    .action(async (paths: string[], flags: ImportFlags) => {
-      await (await import("./data/import.js")).importData(paths, flags);
+    .action(async (paths: string[], flags: ImportFlags, command: Command) => {
+      // Without the flag, a file in a folder such as hmd-2008/ keeps that source.
+      const source = command.getOptionValueSource("source") === "cli" ? flags.source : undefined;
+      await (await import("./data/import.js")).importData(paths, { ...flags, source });
     });
   data
     .command("list")

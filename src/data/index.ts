@@ -1,3 +1,7 @@
+export { readAbridgedHmdRates } from "./hmd/abridged-rates.js";
+export { readHmdRates, type HmdRates } from "./hmd/hmd-rates.js";
+export type { Rates, RatesPeriod } from "./rates.js";
+export { readWpp, type WppLocation } from "./wpp.js";
 export type { HmdHeader } from "./hmd/header.js";
 export { parseHmd, type HmdFile } from "./hmd/parse-hmd.js";
 export type { HmdPeriod } from "./hmd/period-labels.js";

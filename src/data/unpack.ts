@@ -1,10 +1,9 @@
 // Finds the raw files in whatever a user downloaded, for `data import` and for a live page.
 import { InputError } from "../errors.js";
-import { asciiCompatible, decode, quote } from "./encoding.js";
-import { codeInPath, isCode } from "./hmd/file-name.js";
-import { hmdNames } from "./hmd/population-names.js";
-import { openHmd, type HmdPart } from "./hmd/parse-hmd.js";
-import { joinCounts } from "./hmd/population.js";
+import { joinCounts } from "./hmd/join-counts.js";
+import { openHmd } from "./hmd/parse-hmd.js";
+import { placeHmdFile } from "./hmd/place-hmd-file.js";
+import { knownTables, olderDownloads } from "./known-sources.js";
 import { isZip, openZip } from "./zip.js";
 
 export interface Download {
@@ -14,7 +13,7 @@ export interface Download {
 }
 
 export interface UnpackOptions {
-  /** The subfolder for HMD's files. Default: "hmd". */
+  /** The subfolder for HMD's files. Default: the older download that the path names, or "hmd". */
   source?: string;
   /** The population, for files that do not tell. */
   code?: string;
@@ -24,123 +23,97 @@ export interface UnpackOptions {
   existing?: (path: string) => Uint8Array | undefined;
 }
 
+/** The files found so far, by their paths in the data folder, and where each came from. */
+type Found = Map<string, { bytes: Uint8Array; from: string }>;
+
 export const isCountsFile = (name: string): boolean =>
   /(^|[./\\])(deaths|exposures)_1x1[^/\\]*\.txt$/i.test(name);
+export const isRatesFile = (name: string): boolean => /(^|[./\\])mx_1x1[^/\\]*\.txt$/i.test(name);
+export const isHmdFile = (name: string): boolean => isCountsFile(name) || isRatesFile(name);
 const baseName = (path: string): string => path.replace(/^.*[/\\]/, "");
 
-function codeOf(part: HmdPart, given: string | undefined): string {
-  const byTitle = Object.keys(hmdNames).find((code) => hmdNames[code] === part.header.name);
-  const code = part.code ?? given ?? byTitle ?? codeInPath(part.file.replace(/\.zip\//i, "/"));
-  if (code !== undefined && isCode(code)) return code;
-  const problem =
-    code === undefined
-      ? `Cannot tell the code of ${quote(part.header.name)}.`
-      : `${quote(code)} is not a population's code.`;
-  throw new InputError(problem, {
-    file: part.file,
-    hint: "Name the file as HMD does, such as SWE.Deaths_1x1.txt, or give --code.",
+function sourceOf(name: string, given: string | undefined): string {
+  const folders = name.split(/[/\\]/).map((part) => part.replace(/\.zip$/i, ""));
+  const named = folders.filter((folder) => folder === "hmd" || olderDownloads.includes(folder));
+  return given ?? named.at(-1) ?? "hmd";
+}
+
+/**
+ * Whether to take one of HMD's files from a folder or an archive. Its current downloads have rates
+ * beside the counts, and nothing needs those.
+ */
+export function isWantedHmdFile(name: string, source: string | undefined): boolean {
+  return isCountsFile(name) || (isRatesFile(name) && sourceOf(name, source) !== "hmd");
+}
+
+function entriesOf({ name, read }: Download, source: string | undefined): Download[] {
+  const bytes = read();
+  if (!isZip(bytes)) return [{ name, read: () => bytes }];
+  const entries = openZip(bytes, name)
+    .map((entry) => ({ name: `${name}/${entry.name}`, read: () => entry.read() }))
+    .filter((entry) => isWantedHmdFile(entry.name, source));
+  if (entries.length > 0) return entries;
+  throw new InputError("The archive holds no Deaths_1x1.txt or Exposures_1x1.txt.", {
+    file: name,
+    hint: "To import death rates alone (Mx_1x1.txt), name their download, as in --source hmd-2017.",
   });
 }
 
-/** One population of a pooled file, as a file of its own. */
-function unpooled(whole: Uint8Array, { header, rows }: HmdPart, code: string): Uint8Array {
-  const top = decode(asciiCompatible(whole).subarray(0, 4096));
-  const title = [
-    hmdNames[code] ?? code,
-    `${header.content === "deaths" ? "Deaths" : "Exposure to risk"} (period 1x1)`,
-    /last modified.*/i.exec(top)?.[0] ?? "",
-  ];
-  const columns = /^\s*popname(.*)/im.exec(top)?.[1] ?? "";
-  return new TextEncoder().encode(
-    `${title.join(", ")}\n\n${columns}\n${decode(rows).replace(/^[ \t]*\S+/gm, "")}`,
-  );
-}
-
-function* hmdFiles(
-  { name, read }: Download,
-  { source = "hmd", code: given }: UnpackOptions,
-): Generator<[string, Uint8Array]> {
-  const bytes = read();
-  for (const part of openHmd(bytes, name)) {
-    const { content, cohort } = part.header;
-    const [first] = part.read();
-    const isSingle =
-      !/-\d/.test(first.label) && first.ages.every((age, row) => age === first.ages[0] + row);
-    if (cohort || !isSingle || (content !== "deaths" && content !== "exposures")) {
-      const hint =
-        "Notebooks read Deaths_1x1.txt and Exposures_1x1.txt. For other files, use `modal-age measure`.";
-      throw new InputError("These are not period deaths or exposures by single year and age.", {
-        file: name,
-        line: 1,
-        hint,
-      });
-    }
-    const code = codeOf(part, given);
-    const path = `${source}/${code}/${content === "deaths" ? "Deaths" : "Exposures"}_1x1.txt`;
-    yield [path, part.code === undefined ? bytes : unpooled(bytes, part, code)];
-  }
-}
-
-function entriesOf({ name, read }: Download): Download[] {
-  const bytes = read();
-  if (!isZip(bytes)) return [{ name, read: () => bytes }];
-  const entries = openZip(bytes, name).filter((entry) => isCountsFile(entry.name));
-  if (entries.length === 0)
-    throw new InputError("The archive holds no Deaths_1x1.txt or Exposures_1x1.txt.", {
-      file: name,
-    });
-  return entries.map((entry) => ({ name: `${name}/${entry.name}`, read: () => entry.read() }));
-}
-
 /** Checks each population's deaths against its exposures, whether these are new or already there. */
-function checkPairs(
-  files: Map<string, { bytes: Uint8Array; from: string }>,
-  { existing }: UnpackOptions,
-): void {
+function checkPairs(found: Found, { existing }: UnpackOptions): void {
   const folders = new Set(
-    [...files.keys()].filter(isCountsFile).map((path) => path.replace(/\/[^/]*$/, "")),
+    [...found.keys()].filter(isCountsFile).map((path) => path.replace(/\/[^/]*$/, "")),
   );
   for (const folder of folders) {
     const [deaths, exposures] = ["Deaths", "Exposures"].map((item) => {
       const path = `${folder}/${item}_1x1.txt`;
-      const bytes = files.get(path)?.bytes ?? existing?.(path);
-      return bytes && openHmd(bytes, files.get(path)?.from ?? path)[0];
+      const bytes = found.get(path)?.bytes ?? existing?.(path);
+      return bytes && openHmd(bytes, found.get(path)?.from ?? path)[0];
     });
     if (deaths && exposures) joinCounts(baseName(folder), deaths, exposures);
   }
 }
 
-/** The files that these downloads hold, by their paths in the data folder. HMD's are validated. */
+const sameBytes = (one: Uint8Array, other: Uint8Array): boolean =>
+  one.length === other.length && one.every((byte, at) => byte === other[at]);
+
+function add(found: Found, path: string, bytes: Uint8Array, from: string): void {
+  const twin = found.get(path);
+  if (twin && !sameBytes(twin.bytes, bytes)) {
+    throw new InputError(`This and ${twin.from} are different versions of ${path}.`, {
+      file: from,
+      hint: "Import one of them.",
+    });
+  }
+  found.set(path, { bytes, from });
+}
+
+/** The place of a file that is not one of HMD's text files, by its name alone. */
+function placeByName(name: string, known: readonly string[]): string | undefined {
+  const places = [...known, ...knownTables.map(({ path }) => path)];
+  return places.find((path) => !isHmdFile(path) && baseName(path) === baseName(name));
+}
+
+/** The files that these downloads hold, by their paths in the data folder. Known kinds are validated. */
 export function unpack(
   downloads: readonly Download[],
   options: UnpackOptions = {},
 ): Map<string, Uint8Array> {
-  const files = new Map<string, { bytes: Uint8Array; from: string }>();
-  function add(path: string, bytes: Uint8Array, from: string): void {
-    const twin = files.get(path);
-    if (
-      twin &&
-      (twin.bytes.length !== bytes.length || twin.bytes.some((byte, at) => byte !== bytes[at]))
-    ) {
-      throw new InputError(`This and ${twin.from} are different versions of ${path}.`, {
-        file: from,
-        hint: "Import one of them.",
-      });
-    }
-    files.set(path, { bytes, from });
-  }
+  const { source, code, known = [] } = options;
+  const found: Found = new Map();
   for (const download of downloads) {
-    const { name } = download;
-    const place = options.known?.find(
-      (path) => !isCountsFile(path) && baseName(path) === baseName(name),
-    );
-    if (place === undefined) {
-      for (const entry of entriesOf(download))
-        for (const file of hmdFiles(entry, options)) add(...file, entry.name);
+    const place = placeByName(download.name, known);
+    if (place !== undefined) {
+      const bytes = download.read();
+      knownTables.find(({ path }) => path === place)?.inspect(bytes, download.name);
+      add(found, place, bytes, download.name);
       continue;
     }
-    add(place, download.read(), name);
+    for (const { name, read } of entriesOf(download, source)) {
+      const placed = placeHmdFile(read(), name, { source: sourceOf(name, source), code });
+      for (const [path, bytes] of placed) add(found, path, bytes, name);
+    }
   }
-  checkPairs(files, options);
-  return new Map([...files].map(([path, { bytes }]) => [path, bytes]));
+  checkPairs(found, options);
+  return new Map([...found].map(([path, { bytes }]) => [path, bytes]));
 }

@@ -1,5 +1,6 @@
 import { groups } from "d3-array";
-import { listFolder } from "../../data/node/data-folder.js";
+import { sourceCredits } from "../../data/known-sources.js";
+import { listFolder, type HeldFile } from "../../data/node/data-folder.js";
 import { TEXT } from "../../display/mime.js";
 import { tableBundle } from "../../display/table.js";
 import { plural } from "../../text.js";
@@ -15,12 +16,20 @@ function inBrief(paths: string[]): string {
     .join("; ");
 }
 
+/** The sources that the library can read, whether or not the folder has them. */
+function sourcesIn(held: readonly HeldFile[]) {
+  return [...sourceCredits].map(([source, origin]) => {
+    const files = held.filter(({ path }) => path.startsWith(`${source}/`)).length;
+    return { source, files, origin };
+  });
+}
+
 export async function listData({ data }: { data?: string }): Promise<void> {
   const { folder, needs } = await dataContext(data);
   const held = await listFolder(folder);
   console.log(`${folder} holds ${plural(held.length, "file")}.`);
   if (held.length > 0) console.log(`\n${tableBundle(held)[TEXT] as string}`);
-  console.log();
+  console.log(`\n${tableBundle(sourcesIn(held))[TEXT] as string}\n`);
   const hashes = new Map(held.map(({ path, sha256 }) => [path, sha256]));
   for (const [name, files] of needs) {
     const lacking = files.filter(({ path }) => !hashes.has(path)).map(({ path }) => path);

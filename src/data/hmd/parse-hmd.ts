@@ -1,4 +1,5 @@
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import { asciiCompatible, quote } from "../encoding.js";
 import { checkFileSize, checkLines } from "../limits.js";
 import { findLayout, notHmd, type HmdHeader } from "./header.js";
@@ -35,9 +36,11 @@ function spansByCode(bytes: Uint8Array, body: Span, file: string): Map<string | 
     if (spans.has(code)) {
       throw new InputError(`The rows of ${quote(code)} do not stand together.`, { file, line });
     }
-    [codeStart, codeEnd] = [scanner.start, scanner.position];
+    codeStart = scanner.start;
+    codeEnd = scanner.position;
     current.end = lineStart;
-    spans.set(code, (current = { start: lineStart, end: body.end, line }));
+    current = { start: lineStart, end: body.end, line };
+    spans.set(code, current);
   }
   return spans.size > 0 ? spans : spans.set(undefined, body);
 }
@@ -59,6 +62,8 @@ export function openHmd(content: Uint8Array, file: string): HmdPart[] {
     read: () => readPeriods(bytes, span, layout, file),
   }));
 }
+
+const checkOptions = optionChecker<{ file?: string }>("parseHmd", { file: true });
 
 /**
  * Parses one of the Human Mortality Database's text files: deaths, exposures, death rates or a
@@ -83,6 +88,7 @@ export function parseHmd(
     file?: string;
   } = {},
 ): HmdFile {
+  checkOptions(options);
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const parts = openHmd(bytes, options.file ?? "HMD file");
   const populations = parts.map((part) => ({ code: part.code, periods: part.read() }));

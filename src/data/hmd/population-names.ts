@@ -1,3 +1,5 @@
+import { suggest } from "../../errors.js";
+
 /** The name in the titles of each population's files, which do not give its code. */
 export const hmdNames: Partial<Record<string, string>> = {
   AUS: "Australia",
@@ -51,3 +53,25 @@ export const hmdNames: Partial<Record<string, string>> = {
   UKR: "Ukraine",
   USA: "The United States of America",
 };
+
+/** The code of the population whose files have this title. */
+export function codeOfName(name: string): string | undefined {
+  return Object.keys(hmdNames).find((code) => hmdNames[code] === name);
+}
+
+const sortedLetters = (code: string): string => code.split("").sort().join("");
+
+/** Whether a code is that of a whole nation, which has other series for its parts. */
+const isWholeNation = (code: string): boolean => /(TNP|_NP|TENW)$/.test(code);
+
+/** A hint that names the code which was probably meant by a mistyped code, or by a name. */
+export function suggestPopulation(asked: string, codes: readonly string[]): string {
+  const capitals = asked.toUpperCase();
+  const likenesses = [
+    (code: string) => code.startsWith(capitals),
+    (code: string) => sortedLetters(code) === sortedLetters(capitals),
+    (code: string) => hmdNames[code]?.toUpperCase().includes(capitals),
+  ];
+  const alike = likenesses.map((isAlike) => codes.filter(isAlike)).find(({ length }) => length > 0);
+  return suggest(capitals, alike ? [alike.find(isWholeNation) ?? alike[0]] : codes);
+}

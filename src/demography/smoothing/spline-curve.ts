@@ -27,7 +27,7 @@ export interface SmoothMortality {
 export interface Spline {
   readonly knots: Knots;
   readonly coefficients: Float64Array;
-  readonly precision: Precision;
+  readonly precision: Pick<Precision, "error" | "samplingError">;
   /** The ages at which the rates were entered. */
   readonly points: readonly number[];
   readonly firstAge: number;
