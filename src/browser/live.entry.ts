@@ -1,58 +1,85 @@
 // What "Edit and run" loads: it turns the page's cells into editors, and keeps their outputs current.
 import { messageOf } from "../errors.js";
 import { toIpynb } from "../notebook/ipynb.js";
-import { withoutOptions } from "../notebook/cell-options.js";
-import { writePercent } from "../notebook/percent.js";
-import { isRunnable } from "../notebook/runnable.js";
 import type { PublishedNotebook } from "../notebook/notebook-types.js";
-import { element, find } from "./dom.js";
-import { createControls, type Controls } from "./live/controls.js";
-import { createEditor } from "./live/editor.js";
-import { openEdits } from "./live/edits.js";
-import { showError, showResult } from "./live/show-outputs.js";
-import { createRunner } from "./live/runner.js";
+import { isOverridden } from "../notebook/parameters.js";
+import { writePercent } from "../notebook/percent.js";
+import { element } from "./dom.js";
+import { makeEditable } from "./live/editable-cell.js";
+import { localStore, openEdits } from "./live/edits.js";
+import { takeOverArticle } from "./live/live-article.js";
+import { createRunner, type RunState } from "./live/runner.js";
+import { changedCells, standingOf } from "./live/standing.js";
 import { createToolbar } from "./live/toolbar.js";
+import { startWorker } from "./live/worker-client.js";
 
 declare const publishedNotebook: PublishedNotebook;
 
+const LATER_EDITS =
+  "This browser holds edits that a later version of this page made. They are left as they are, " +
+  "and edits that you make now are lost when the page closes.";
+
 const notebook = publishedNotebook;
-const edits = openEdits(notebook.cells);
-const views = notebook.cells.map((_, index) => find(`[data-cell="${index}"]`));
+const edits = openEdits(notebook.cells, localStore(location.pathname));
+const article = takeOverArticle(notebook, (message) => toolbar.report(message));
 let libraryNames: string[] = [];
-let firstChanged = Infinity;
+/** The cells that the latest run was given. */
+let cellsThatRan = edits.cells();
+let outcome: { state: RunState; from: number } = { state: "running", from: 0 };
+
+function showState(): void {
+  const { state, from } = outcome;
+  const firstUnrun = edits
+    .cells()
+    .findIndex(({ source }, at) => source !== cellsThatRan[at].source);
+  if (state === "done" && firstUnrun >= 0) {
+    toolbar.showState("changed");
+    article.dimFrom(firstUnrun);
+  } else {
+    toolbar.showState(state);
+    article.dimFrom(state === "failed" || state === "stopped" ? from : undefined);
+  }
+}
+
+function showEdits(): void {
+  const cells = edits.cells();
+  const { parameters, isEdited } = standingOf(notebook, cells);
+  toolbar.showEdits({
+    canReset: cells.some(({ source }, index) => source !== notebook.cells[index].source),
+    isChanged: changedCells(notebook, cells).length > 0,
+    departs: isEdited || parameters.some(isOverridden),
+  });
+}
+
+function showFiles(result: { paths: string[] } | { error: string }): void {
+  if ("error" in result) {
+    toolbar.say(result.error);
+    return;
+  }
+  document.body.classList.add("own-data");
+  const held = new Set(result.paths.map((path) => path.replace(/^hmd\/|\/\w+_1x1\.txt$/g, "")));
+  toolbar.say(`Using your files for ${[...held].join(", ")}. They stay on this computer.`);
+}
 
 const runner = createRunner({
   notebook,
-  current: () => ({ cells: edits.cells(), edited: edits.depart() }),
-  onNames: (names) => (libraryNames = names),
-  onResult(index, result) {
-    const shown =
-      notebook.cells[index].options.output === false ? { ...result, outputs: [] } : result;
-    if (views[index]) showResult(views[index], shown);
+  startWorker,
+  current() {
+    cellsThatRan = edits.cells();
+    return { cells: cellsThatRan, ...standingOf(notebook, cellsThatRan) };
   },
-  onError: (index, message) =>
-    views[index] ? showError(views[index], message) : toolbar.say(message),
+  onNames(names) {
+    libraryNames = names;
+  },
+  onResult: article.showResult,
+  onEnd: article.showEnd,
+  onError: (message) => toolbar.report(message),
   onState(state, from) {
-    toolbar.showState(state);
-    views.forEach((view, index) =>
-      view?.classList.toggle("stale", state !== "running" && index >= from),
-    );
+    outcome = { state, from };
+    showState();
   },
-  onFiles(result) {
-    if ("error" in result) {
-      toolbar.say(result.error);
-      return;
-    }
-    document.body.classList.add("own-data");
-    const held = new Set(result.paths.map((path) => path.replace(/^hmd\/|\/\w+_1x1\.txt$/g, "")));
-    toolbar.say(`Using your files for ${[...held].join(", ")}. They stay on this computer.`);
-  },
+  onFiles: showFiles,
 });
-
-function run(index: number, quick = false): void {
-  runner.run(Math.min(index, firstChanged), { quick });
-  firstChanged = Infinity;
-}
 
 function download(format: "ts" | "ipynb"): void {
   try {
@@ -64,63 +91,40 @@ function download(format: "ts" | "ipynb"): void {
   }
 }
 
-const showEdits = (): void => toolbar.showEdits({ any: edits.any(), depart: edits.depart() });
-const isImported = (name: string): boolean =>
-  edits
-    .cells()
-    .some(({ source }) => new RegExp(`import\\s*{[^}]*\\b${name}\\b[^}]*}`).test(source));
-
-/** Puts an editor in place of a cell's code, and gives a way to restore the published text. */
-function makeEditable(index: number, view: HTMLElement, code: HTMLElement): () => void {
-  const { source, line, tags } = notebook.cells[index];
-  const options = source.slice(0, source.length - withoutOptions(source).length);
-  let controls: Controls | undefined;
-  const editor = createEditor({
-    code: edits.cells()[index].source.slice(options.length),
-    firstLine: line + options.split("\n").length - 1,
-    libraryNames: () => libraryNames,
-    isImported,
-    onRun: () => run(index),
-    onChange(text) {
-      edits.set(index, options + text);
-      firstChanged = Math.min(firstChanged, index);
-      controls?.refresh();
-      showEdits();
-    },
-  });
-  const details = code.closest("details");
-  code.replaceWith(
-    editor.dom,
-    element("button", { type: "button", className: "run-cell", onclick: () => run(index) }, "Run"),
-  );
-  if (tags.includes("parameters")) {
-    controls = createControls(editor, notebook.parameters, (quick) => run(index, quick));
-    view.append(controls.element);
-  } else if (details) details.open = true;
-  return () =>
-    editor.dispatch({
-      changes: { from: 0, to: editor.state.doc.length, insert: source.slice(options.length) },
-    });
+function isImported(name: string): boolean {
+  const importOfName = new RegExp(`import\\s*{[^}]*\\b${name}\\b[^}]*}`);
+  return edits.cells().some(({ source }) => importOfName.test(source));
 }
 
-const restorers = notebook.cells.flatMap((cell, index) => {
-  const view = views[index];
-  const isEditable = isRunnable(cell) && !cell.tags.includes("check");
-  const code = view && isEditable ? find("details.code > pre", view) : null;
-  return view && code ? makeEditable(index, view, code) : [];
+const restorers = edits.cells().map(({ source }, index) => {
+  const view = article.views[index];
+  if (!view) return undefined;
+  return makeEditable(view, {
+    cell: notebook.cells[index],
+    source,
+    parameters: notebook.parameters,
+    libraryNames: () => libraryNames,
+    isImported,
+    onRun: () => runner.run(),
+    onSlide: () => runner.preview(index),
+    onChange(text) {
+      edits.set(index, text);
+      showEdits();
+      showState();
+    },
+  });
 });
 
 const toolbar = createToolbar({
-  run: () => run(0),
+  run: () => runner.run(),
   stop: () => runner.stop(),
   addFiles: (files) => runner.addFiles(files),
   download,
   reset() {
-    for (const restore of restorers) restore();
-    runner.stop();
-    // After the stopped run has wound up.
-    setTimeout(run, 0, 0);
+    for (const restore of restorers) restore?.();
+    runner.run();
   },
 });
+if (edits.areOfLaterVersion()) toolbar.say(LATER_EDITS);
 showEdits();
-run(0);
+runner.run();

@@ -2,10 +2,12 @@ import { TEXT } from "../display/mime.js";
 import { skipBundle } from "../display/skip-cell.js";
 import { describeValue } from "../display/value.js";
 import { setHost, type MimeBundle, type TableFiles } from "../host.js";
-import { listenForWarnings, type Warning } from "../warnings.js";
+import type { Warning } from "../warnings.js";
+import { listenAtCaller } from "./caller-warnings.js";
+import { createJupyterGlobal } from "./jupyter-global.js";
 import { isSkip, type CellError, type Source } from "./code/cell-error.js";
 import { readImportedModules } from "./code/imports.js";
-import { normalisePath } from "./code/module-paths.js";
+import { localFileKey, normalisePath } from "./code/module-paths.js";
 import { createModuleLoader, type ModuleOptions } from "./code/module-loader.js";
 import { captureConsole, type Write } from "./console.js";
 import { createHost, type HostFiles } from "./notebook-host.js";
@@ -38,14 +40,17 @@ export interface RunOptions extends Omit<ModuleOptions, "readText"> {
   completeBundle?: (bundle: MimeBundle) => MimeBundle | Promise<MimeBundle>;
   /** Redirects printed text, and gives a way to undo that. Default: that of `console`. */
   capture?: (write: Write) => () => void;
-  /** The text of a last expression that has no richer form. Default: much as Node prints it. */
+  /** The text of a last expression that has no richer form. Default: as Node prints it. */
   inspect?: (value: unknown) => string;
 }
 
 /** A notebook's cells, run one at a time under a host of their own. */
 export interface Run {
-  /** Runs code, or the expressions in prose. Any cell may run again. Fails with a `CellError`. */
-  runCell(cell: Cell): Promise<ExecutedCell>;
+  /**
+   * Runs code, or the expressions in prose. Fails with a `CellError`. `position` is the cell's place
+   * in the notebook, for one that runs again. Default: after all that have run.
+   */
+  runCell(cell: Cell, position?: number): Promise<ExecutedCell>;
   /** Evaluates the `{ts}` expressions of the title and its like, after the last cell. */
   evaluateFrontMatter(notebook: Omit<Notebook, "cells">): Promise<FrontMatterValues>;
   /** Waits for work that the cells left behind, whose outputs go to the last code cell. */
@@ -79,7 +84,8 @@ export function startRun(file: string, options: RunOptions): Run {
   const tables: Run["tables"] = {};
   const localFiles: Run["localFiles"] = {};
   const warnings: Warning[] = [];
-  const sources: Source[] = [];
+  // One entry for each cell so far, undefined unless it is code that ran.
+  const sources: (Source | undefined)[] = [];
 
   async function readText(path: string): Promise<string | undefined> {
     const text = await files.readText(path);
@@ -87,23 +93,28 @@ export function startRun(file: string, options: RunOptions): Run {
     return text;
   }
 
+  function readNow(path: string, encoding: "utf8" | "base64"): string | undefined {
+    const text = files.readNow?.(path, encoding);
+    if (text !== undefined) localFiles[localFileKey(path, encoding)] = text;
+    return text;
+  }
+
+  const trace = (thrown: unknown): CellError => session.explain(thrown);
+  const collector = createCollector(completeBundle, trace);
   const session = createSession({
     importModule: createModuleLoader({ ...options, readText }),
     importMeta: options.importMeta?.(""),
+    globals: { Jupyter: createJupyterGlobal(collector) },
   });
-  const trace = (thrown: unknown): CellError => session.explain(thrown);
-  const collector = createCollector(completeBundle, trace);
   const release = capture(collector.write);
-  const stopListening = listenForWarnings((warning) => {
-    const caller = trace(new Error(warning.problem)).frames.at(0);
-    const place = { file: caller?.within.file ?? file, line: caller?.line };
-    warnings.push(warning.file === undefined ? { ...warning, ...place } : warning);
-  });
+  const listener = listenAtCaller(session, (warning) =>
+    warnings.push({ ...warning, file: warning.file ?? file }),
+  );
   setHost(
     createHost({
-      files: { ...files, readText },
+      files: { ...files, readText, readNow },
       display: (bundle) => collector.show("display", bundle),
-      sources: () => sources,
+      sources: () => sources.filter((source) => source !== undefined),
       parameters: () => parameters().map(({ name }) => name),
       departures: () => [...departuresOf(parameters()), ...departures()],
       keepTable(name, table) {
@@ -131,7 +142,7 @@ export function startRun(file: string, options: RunOptions): Run {
   async function runCode(cell: Cell): Promise<ExecutedCell> {
     const source = sourceOf(cell);
     const outputs = collector.start();
-    sources.push(source);
+    sources[sources.length - 1] = source;
     const skipped = await showValueOf(source);
     await nextTurn();
     return { ...cell, outputs, skipped, ...(await evaluateExhibitText(session, cell, file)) };
@@ -145,7 +156,7 @@ export function startRun(file: string, options: RunOptions): Run {
   async function omit(cell: Cell): Promise<ExecutedCell> {
     if (cell.kind === "code" && isRunnable(cell)) {
       // The page may yet run the cell, and then needs its modules.
-      await readImportedModules(sourceOf(cell), readText);
+      await readImportedModules([sourceOf(cell)], readText);
       if (cell.tags.includes("published-only")) session.omit(sourceOf(cell), onlyWhenPublished);
     }
     return { ...notRun(cell), omitted: true };
@@ -162,7 +173,10 @@ export function startRun(file: string, options: RunOptions): Run {
   }
 
   return {
-    async runCell(cell) {
+    async runCell(cell, position = sources.length) {
+      sources.length = position;
+      sources.push(undefined);
+      listener.forget();
       if (isOmitted(cell, parameters().some(isOverridden))) return watch(omit(cell));
       if (cell.kind === "raw" || !isRunnable(cell)) return notRun(cell);
       return watch(cell.kind === "code" ? runCode(cell) : runProse(cell));
@@ -175,7 +189,7 @@ export function startRun(file: string, options: RunOptions): Run {
     localFiles,
     warnings,
     dispose() {
-      stopListening();
+      listener.stop();
       release();
       session.dispose();
       setHost(undefined);

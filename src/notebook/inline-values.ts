@@ -71,14 +71,13 @@ export async function evaluateExhibitText(
 
 export async function evaluateFrontMatter(
   session: Session,
-  { file, frontMatter, frontMatterText = "" }: Omit<Notebook, "cells">,
+  { file, frontMatter, frontMatterText = "", frontMatterLine = 2 }: Omit<Notebook, "cells">,
 ): Promise<FrontMatterValues> {
   const found: FrontMatterValues = {};
   for (const field of FIELDS_WITH_VALUES) {
     const source = frontMatter[field];
     if (typeof source !== "string") continue;
-    // The fields start on the second line, below the `---`.
-    const line = 2 + linesAbove(frontMatterText, new RegExp(`^${field}:`));
+    const line = frontMatterLine + linesAbove(frontMatterText, new RegExp(`^${field}:`));
     const { values } = await evaluateInline(session, { source, file, line });
     if (values.length > 0) found[field] = values;
   }

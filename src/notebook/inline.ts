@@ -7,6 +7,14 @@ export interface InlineExpression {
   line: number;
 }
 
+/** What a page keeps of a formula that holds values, so as to set it again. */
+export interface StoredFormula {
+  /** Its TeX, in pieces, with the index of each value in that value's place. */
+  parts: (string | number)[];
+  display: boolean;
+  macros: Record<string, string>;
+}
+
 const FENCE = /^[ \t>]*(?:(?:[-+*]|\d+[.)]) +)?(`{3,}(?!.*`)|~{3,})(.*)$/;
 // An escape, a code span within one paragraph, or backticks that nothing closes.
 const SPAN = /\\.|(`+)(?!`)((?:(?!\n[ \t]*\n)[^])*?[^`])\1(?!`)|`+/g;

@@ -43,6 +43,8 @@ export interface Notebook {
   frontMatter: Record<string, unknown>;
   /** The front matter as it was written, so that conversion keeps its comments and layout. */
   frontMatterText?: string;
+  /** The line of the file on which the first line of that text stands. */
+  frontMatterLine?: number;
   cells: readonly Cell[];
 }
 
@@ -62,8 +64,6 @@ export interface ExecutedCell extends Cell {
   skipped?: string;
   /** Whether this run leaves it out, as `published-only` or `rerun-only`. Its values are then blank. */
   omitted?: boolean;
-  /** The warnings that arose while it ran, if any did. */
-  warnings?: Warning[];
 }
 
 /** The text of each `{ts}` expression in the front matter, by field. */
@@ -96,12 +96,11 @@ export interface ExecutedNotebook extends Notebook {
 }
 
 /** A notebook as its page receives it: all that is needed to run it again, and no outputs. */
-export interface PublishedNotebook extends Pick<
-  ExecutedNotebook,
-  keyof Notebook | "parameters" | "tables" | "localFiles"
-> {
+export interface PublishedNotebook
+  extends Notebook, Pick<ExecutedNotebook, "parameters" | "tables" | "localFiles"> {
   name: string;
-  cells: readonly Cell[];
   /** The HTML of the cells that the build left out, by position. Other parameters may show them. */
   omittedHtml: Record<number, string>;
+  /** A script that holds the npm packages which its cells import, if there are any. */
+  packageBundle?: string;
 }

@@ -1,10 +1,10 @@
-import type { AnyNode } from "acorn";
+import { parseExpressionAt, type AnyNode } from "acorn";
 import { InputError, suggest } from "../errors.js";
 import { parseCode } from "./code/parse-code.js";
 import { constantsOf, lineOf, stringValue } from "./code/syntax.js";
 import { tryJson } from "./format/json.js";
-import type { Notebook, Parameter, ParameterValue } from "./notebook-types.js";
-import { holdsParameters } from "./parameter-text.js";
+import type { Cell, Notebook, Parameter, ParameterValue } from "./notebook-types.js";
+import { holdsParameters, locateValues } from "./parameter-text.js";
 
 const isList = (value: unknown): value is readonly ParameterValue[] => Array.isArray(value);
 
@@ -40,6 +40,28 @@ export function listParameters({ file, cells }: Notebook): Parameter[] {
   return [...parameters.values()];
 }
 
+/** The value that a piece of code writes out. Code that is no plain value stands for itself. */
+export function valueWritten(code: string): ParameterValue {
+  try {
+    const node = parseExpressionAt(code, 0, { ecmaVersion: "latest" });
+    const value = literalValue(node);
+    return value === undefined ? code : value;
+  } catch {
+    return code;
+  }
+}
+
+/** Parameters with the values that these cells give them. One that they lack becomes null. */
+export function parametersIn(cells: readonly Cell[], known: readonly Parameter[]): Parameter[] {
+  const values = new Map<string, ParameterValue>();
+  for (const { source } of cells.filter(holdsParameters)) {
+    for (const [name, { from, to }] of locateValues(source)) {
+      values.set(name, valueWritten(source.slice(from, to)));
+    }
+  }
+  return known.map((parameter) => ({ ...parameter, value: values.get(parameter.name) ?? null }));
+}
+
 /** Whether a value has the type of another. Null stands for a value of any type. */
 function isLike(value: unknown, model: ParameterValue): value is ParameterValue {
   if (isList(model)) {
@@ -59,6 +81,12 @@ function parseLike(text: string, model: ParameterValue): unknown {
   if (!isList(model) || text.trimStart().startsWith("[")) return tryJson(text);
   const items = text.trim() === "" ? [] : text.split(",");
   return items.map((item) => parseLike(item.trim(), model.at(0) ?? null));
+}
+
+/** A text as a value of the type of another, or undefined if it is none. */
+export function readLike(text: string, model: ParameterValue): ParameterValue | undefined {
+  const value = parseLike(text, model);
+  return isLike(value, model) ? value : undefined;
 }
 
 function typeInWords(model: ParameterValue): string {
@@ -84,8 +112,8 @@ export function resolveParameters(
       throw new InputError(`There is no parameter "${name}".`, { file, hint });
     }
     const { published } = parameter;
-    const value = parseLike(text, published);
-    if (!isLike(value, published)) {
+    const value = readLike(text, published);
+    if (value === undefined) {
       const hint = `It is ${typeInWords(published)}, such as ${JSON.stringify(published)}.`;
       throw new InputError(`The parameter "${name}" cannot be "${text}".`, { file, hint });
     }

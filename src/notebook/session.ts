@@ -17,6 +17,8 @@ export interface SessionOptions {
   importModule: ImportModule;
   /** What cells see as `import.meta`. Default: empty. */
   importMeta?: object;
+  /** Names that cells and their modules have from the start. Default: none. */
+  globals?: Record<string, unknown>;
 }
 
 /** Cells that share their top-level names. A realm has room for one session at a time. */
@@ -29,8 +31,6 @@ export interface Session {
   run(cell: Source): Promise<unknown>;
   /** Leaves a cell out. What uses a name that only this cell declares is skipped, for `reason`. */
   omit(cell: Source, reason: (name: string) => string): void;
-  /** The value of a name that a cell declared, or undefined if it has none. */
-  lookUp(name: string): { value: unknown } | undefined;
   /** Traces an error that escaped `run`, such as an unhandled rejection, to the user's lines. */
   explain(thrown: unknown): CellError;
   /** Abandons all code of cells that is now at an `await`. Its `run` never settles. */
@@ -53,8 +53,12 @@ const namesNotYetAssigned = ({ statements, runtime }: Progress): string[] =>
   statements.slice(runtime.statement).flatMap(({ assigns }) => assigns);
 
 export function createSession(options: SessionOptions): Session {
-  const { importModule, importMeta = {} } = options;
+  const { importModule, importMeta = {}, globals = {} } = options;
   const scope = createScope();
+  for (const [name, value] of Object.entries(globals)) {
+    scope.declare(name);
+    scope.assign(name, value);
+  }
   let latest: Progress | undefined;
   // Deep enough to reach a cell's line from the bottom of the library.
   Object.assign(Error, { stackTraceLimit: 100 });
@@ -116,12 +120,11 @@ export function createSession(options: SessionOptions): Session {
     },
     omit(cell, reason) {
       for (const name of compileCell(cell).declared.keys()) {
-        if (scope.lookUp(name)) continue;
+        if (scope.has(name)) continue;
         scope.declare(name);
         scope.withhold(name, () => skipError(reason(name)));
       }
     },
-    lookUp: (name) => scope.lookUp(name),
     explain(thrown) {
       const traced = explain(thrown);
       if (traced.frames.length > 0 || !latest) return traced;

@@ -1,56 +1,12 @@
 // A control for each parameter. It rewrites the value in the cell, so the code stays the one truth.
-import { typescriptLanguage } from "@codemirror/lang-javascript";
 import type { EditorView } from "@codemirror/view";
 import type { Parameter, ParameterValue } from "../../notebook/notebook-types.js";
+import { locateValues, type ValuePlace } from "../../notebook/parameter-text.js";
+import { valueWritten } from "../../notebook/parameters.js";
 import { element } from "../dom.js";
+import { controlFor, fieldText, literalFromField, type Control } from "./control-values.js";
 
-/** Where a constant's value stands, and the comment after it. */
-function locate(
-  code: string,
-  name: string,
-): { from: number; to: number; comment: string } | undefined {
-  for (const declaration of typescriptLanguage.parser
-    .parse(code)
-    .topNode.getChildren("VariableDeclaration")) {
-    const defined = declaration
-      .getChildren("VariableDefinition")
-      .find(({ from, to }) => code.slice(from, to) === name);
-    const value = declaration
-      .getChildren("Equals")
-      .find(({ from }) => defined && from >= defined.to)?.nextSibling;
-    if (value)
-      return {
-        from: value.from,
-        to: value.to,
-        comment: /^[^\n/]*\/\/(.*)/.exec(code.slice(value.to))?.[1].trim() ?? "",
-      };
-  }
-  return undefined;
-}
-
-function inputFor(model: ParameterValue, comment: string): HTMLInputElement | HTMLSelectElement {
-  const choices = /^one of (.+)/.exec(comment)?.[1].split(",");
-  if (choices)
-    return element("select", {}, ...choices.map((choice) => element("option", {}, choice.trim())));
-  if (typeof model === "boolean") return element("input", { type: "checkbox" });
-  if (typeof model !== "number")
-    return element("input", { type: "text", size: Array.isArray(model) ? 40 : 12 });
-  const [, min = "", max = "", step = "any"] =
-    /^(-?[\d.]+) to (-?[\d.]+)(?: by ([\d.]+))?/.exec(comment) ?? [];
-  return element("input", { type: min === "" ? "number" : "range", min, max, step });
-}
-
-function literalOf(text: string, model: ParameterValue): string {
-  if (Array.isArray(model)) {
-    const [item = ""] = model as ParameterValue[];
-    return `[${text
-      .split(",")
-      .filter((part) => part.trim() !== "")
-      .map((part) => literalOf(part.trim(), item))
-      .join(", ")}]`;
-  }
-  return typeof model === "string" ? JSON.stringify(text) : text;
-}
+type Input = HTMLInputElement | HTMLSelectElement;
 
 export interface Controls {
   element: HTMLElement;
@@ -58,46 +14,75 @@ export interface Controls {
   refresh(): void;
 }
 
+function inputFor(control: Control): Input {
+  if (!("choices" in control)) return element("input", control);
+  return element("select", {}, ...control.choices.map((choice) => element("option", {}, choice)));
+}
+
+const textOf = (input: Input): string =>
+  "checked" in input && input.type === "checkbox" ? String(input.checked) : input.value;
+
+function showValue(input: Input, value: ParameterValue): void {
+  const text = fieldText(value);
+  if ("checked" in input) input.checked = value === true;
+  else if (![...input.options].some((option) => option.value === text)) {
+    // The code or the command line may give a value that the comment does not list.
+    input.append(element("option", { hidden: true }, text));
+  }
+  input.value = text;
+}
+
+function createControl(
+  editor: EditorView,
+  { name, published }: Parameter,
+  comment: string,
+  onInput: (isSlider: boolean) => void,
+): { label: HTMLElement; show: (value: ParameterValue) => void } {
+  const input = inputFor(controlFor(published, comment));
+  const isSlider = input.type === "range";
+  const readout = element("output", { hidden: !isSlider });
+  input.name = name;
+  input.addEventListener(isSlider ? "input" : "change", () => {
+    const place = locateValues(editor.state.doc.toString()).get(name);
+    const insert = literalFromField(textOf(input), published);
+    if (!place || insert === undefined) return;
+    editor.dispatch({ changes: { from: place.from, to: place.to, insert } });
+    onInput(isSlider);
+  });
+  return {
+    label: element("label", {}, element("code", {}, name), " ", input, " ", readout),
+    show(value) {
+      showValue(input, value);
+      readout.value = fieldText(value);
+    },
+  };
+}
+
 export function createControls(
   editor: EditorView,
   parameters: readonly Parameter[],
-  onInput: (quick: boolean) => void,
+  onInput: (isSlider: boolean) => void,
 ): Controls {
-  const code = (): string => editor.state.doc.toString();
-  const controls = parameters.flatMap(({ name, published }) => {
-    const found = locate(code(), name);
-    if (!found) return [];
-    const input = inputFor(published, found.comment);
-    const isSlider = input.type === "range";
-    const shown = element("output", { hidden: !isSlider });
-    input.name = name;
-    input.addEventListener(isSlider ? "input" : "change", () => {
-      const place = locate(code(), name);
-      const text =
-        "checked" in input && input.type === "checkbox" ? String(input.checked) : input.value;
-      if (!place || (text === "" && typeof published === "number")) return;
-      editor.dispatch({
-        changes: { from: place.from, to: place.to, insert: literalOf(text, published) },
-      });
-      onInput(isSlider);
-    });
-    function refresh(): void {
-      const { from = 0, to = 0 } = locate(code(), name) ?? {};
-      const text = code()
-        .slice(from, to)
-        .replace(/^\[\s*|,?\s*\]$|["']/g, "")
-        .replace(/\s+/g, " ");
-      input.value = shown.value = typeof published === "number" ? text.replaceAll("_", "") : text;
-      if ("checked" in input) input.checked = text === "true";
+  const container = element("div", { className: "controls" });
+  const controls = new Map<string, ReturnType<typeof createControl>>();
+
+  function show(parameter: Parameter, { from, to, comment }: ValuePlace, code: string): void {
+    const known = controls.get(parameter.name);
+    const control = known ?? createControl(editor, parameter, comment, onInput);
+    if (!known) container.append(control.label);
+    controls.set(parameter.name, control);
+    control.show(valueWritten(code.slice(from, to)));
+  }
+
+  function refresh(): void {
+    const code = editor.state.doc.toString();
+    const places = locateValues(code);
+    for (const parameter of parameters) {
+      const place = places.get(parameter.name);
+      if (place) show(parameter, place, code);
     }
-    refresh();
-    return {
-      refresh,
-      label: element("label", {}, element("code", {}, name), " ", input, " ", shown),
-    };
-  });
-  return {
-    element: element("div", { className: "controls" }, ...controls.map(({ label }) => label)),
-    refresh: () => controls.forEach((control) => control.refresh()),
-  };
+  }
+
+  refresh();
+  return { element: container, refresh };
 }

@@ -1,18 +1,22 @@
-// Keeps the worker's state in step with the cells, rerunning from the first that has changed.
+// Runs the page's cells. A run starts from the top in a new worker, because a worker that has run
+// a cell keeps its names, its changes to earlier values, its modules' state and its timers.
 import { VEGA_LITE } from "../../display/mime.js";
 import { messageOf } from "../../errors.js";
 import type { Cell, PublishedNotebook } from "../../notebook/notebook-types.js";
-import type { Requests } from "./worker-messages.js";
-import { startWorker, Stopped, type NotebookWorker } from "./worker-client.js";
+import { Stopped, type NotebookWorker } from "./worker-client.js";
+import type { CellResult, RawFiles, RunEnd, Standing } from "./worker-messages.js";
 
 export type RunState = "running" | "done" | "failed" | "stopped";
 
 export interface RunnerOptions {
   notebook: PublishedNotebook;
-  /** The cells as they now stand, and whether they depart from the published analysis. */
-  current: () => { cells: readonly Cell[]; edited: boolean };
-  onResult: (index: number, result: Requests["run"]["answer"]) => void;
-  onError: (index: number, message: string) => void;
+  startWorker: () => NotebookWorker;
+  /** The cells as they now stand. */
+  current: () => Standing & { cells: readonly Cell[] };
+  onResult: (index: number, result: CellResult) => void;
+  onEnd: (end: RunEnd) => void;
+  /** Hears of an error that belongs to no cell. */
+  onError: (message: string) => void;
   /** `from` is the first cell whose output is out of date. */
   onState: (state: RunState, from: number) => void;
   onNames: (names: string[]) => void;
@@ -20,99 +24,135 @@ export interface RunnerOptions {
 }
 
 export interface Runner {
-  /** `quick` stops at the first chart and goes on after a pause, so that a slider stays fluid. */
-  run(from: number, options?: { quick?: boolean }): void;
+  /** Runs every cell afresh, in place of any run that is under way. */
+  run(): void;
+  /**
+   * Keeps a slider fluid: runs from its cell to the next chart in the worker of the last run, and
+   * runs every cell afresh once the slider rests.
+   */
+  preview(from: number): void;
   addFiles(files: File[]): void;
-  /** Ends the worker. The next run starts a new one, from the top. */
   stop(): void;
 }
 
-const PAUSE_MS = 300;
+export const PAUSE_MS = 300;
 
-export function createRunner({ notebook, current, ...page }: RunnerOptions): Runner {
-  const { file, tables, localFiles, parameters } = notebook;
-  const accepted: File[][] = [];
-  let waiting: File[][] = [];
-  let worker: NotebookWorker | undefined;
-  let next = 0;
-  let busy = false;
-  let isQuick = false;
-  let hasVerdicts = true;
-  let resume: ReturnType<typeof setTimeout> | undefined;
+const hasChart = ({ outputs }: CellResult): boolean =>
+  outputs.some((output) => "data" in output && VEGA_LITE in output.data);
 
-  async function prepare(): Promise<NotebookWorker> {
-    const isNew = !worker;
-    const ready = (worker ??= startWorker());
-    if (isNew) {
-      waiting = [...accepted.splice(0), ...waiting];
-      page.onNames(await ready.ask("open", { file, tables, localFiles, parameters }));
-    }
-    for (let files = waiting.at(0); files; waiting.shift(), files = waiting.at(0)) {
+/** A worker whose run has ended, which now serves previews. */
+interface UsedWorker {
+  worker: NotebookWorker;
+  /** How many cells it ran without an error. */
+  reached: number;
+  isBusy: boolean;
+}
+
+export function createRunner({ notebook, startWorker, current, ...page }: RunnerOptions): Runner {
+  let rawFiles: RawFiles = new Map();
+  const dropped: File[][] = [];
+  let fresh: NotebookWorker | undefined;
+  let used: UsedWorker | undefined;
+  let nextPreview: number | undefined;
+  let firstStale = 0;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+
+  async function takeDroppedFiles(worker: NotebookWorker): Promise<void> {
+    while (dropped.length > 0) {
       try {
-        page.onFiles({ paths: await ready.ask("addFiles", files) });
-        accepted.push(files);
+        rawFiles = await worker.ask("addFiles", dropped[0]);
+        page.onFiles({ paths: [...rawFiles.keys()].sort() });
       } catch (error) {
         if (error instanceof Stopped) throw error;
         page.onFiles({ error: messageOf(error) });
       }
+      dropped.shift();
     }
-    return ready;
   }
 
-  /** Runs one cell, and tells whether to go on at once. */
-  async function step(): Promise<boolean> {
-    const ready = await prepare();
-    const { cells, edited } = current();
-    // Verdicts above the edit must go, or come back, too.
-    if (!isQuick && hasVerdicts === edited) [next, hasVerdicts] = [0, !edited];
-    if (next >= cells.length) return false;
-    const index = next++;
-    try {
-      const result = await ready.ask("run", { cell: cells[index], edited });
+  async function runEveryCell(worker: NotebookWorker): Promise<RunState> {
+    const { cells, ...standing } = current();
+    page.onNames(await worker.ask("open", { notebook, rawFiles }));
+    await takeDroppedFiles(worker);
+    for (const [index, cell] of cells.entries()) {
+      const result = await worker.ask("run", { ...standing, index, cell });
       page.onResult(index, result);
-      const drew = result.outputs.some((output) => "data" in output && VEGA_LITE in output.data);
-      return !(isQuick && drew && next > index);
-    } catch (error) {
-      if (error instanceof Stopped) throw error;
-      page.onError(index, messageOf(error));
-      if (next <= index) return true;
-      next = index;
-      throw error;
+      if (result.error !== undefined) return "failed";
+      firstStale = index + 1;
+    }
+    page.onEnd(await worker.ask("finish", null));
+    return "done";
+  }
+
+  async function runAfresh(worker: NotebookWorker): Promise<void> {
+    const state = await runEveryCell(worker).catch((error: unknown): RunState => {
+      if (!(error instanceof Stopped)) page.onError(messageOf(error));
+      return "failed";
+    });
+    if (fresh !== worker) return;
+    fresh = undefined;
+    used?.worker.stop();
+    used = { worker, reached: firstStale, isBusy: false };
+    page.onState(state, firstStale);
+  }
+
+  async function previewOnce({ worker }: UsedWorker, from: number): Promise<void> {
+    const { cells, ...standing } = current();
+    for (let index = from; index < cells.length; index++) {
+      const result = await worker.ask("run", { ...standing, index, cell: cells[index] });
+      // An error may be due to what the worker ran before, so it is left to the fresh run.
+      if (fresh || result.error !== undefined) return;
+      page.onResult(index, result);
+      if (hasChart(result)) return;
     }
   }
 
-  async function work(): Promise<void> {
-    busy = true;
-    try {
-      while (await step());
-      if (isQuick) resume = setTimeout(run, PAUSE_MS, next);
-      else page.onState("done", next);
-    } catch (error) {
-      page.onState(error instanceof Stopped ? "stopped" : "failed", next);
-      if (error instanceof Stopped) next = 0;
-    } finally {
-      busy = false;
+  async function servePreviews(server: UsedWorker): Promise<void> {
+    server.isBusy = true;
+    while (nextPreview !== undefined && server === used) {
+      const from = nextPreview;
+      nextPreview = undefined;
+      // It fails only when its worker is stopped.
+      await previewOnce(server, from).catch(() => undefined);
     }
+    server.isBusy = false;
   }
 
-  function run(from: number, { quick = false } = {}): void {
-    clearTimeout(resume);
-    [next, isQuick] = [worker ? Math.min(next, from) : 0, quick];
-    page.onState("running", next);
-    if (!busy) void work();
+  function cancelFreshRun(): void {
+    clearTimeout(pause);
+    fresh?.stop();
+    fresh = undefined;
+  }
+
+  function run(): void {
+    cancelFreshRun();
+    nextPreview = undefined;
+    firstStale = 0;
+    fresh = startWorker();
+    page.onState("running", firstStale);
+    void runAfresh(fresh);
   }
 
   return {
     run,
+    preview(from) {
+      cancelFreshRun();
+      firstStale = 0;
+      page.onState("running", firstStale);
+      pause = setTimeout(run, PAUSE_MS);
+      if (!used || used.reached < from) return;
+      nextPreview = Math.min(from, nextPreview ?? from);
+      if (!used.isBusy) void servePreviews(used);
+    },
     addFiles(files) {
-      waiting.push(files);
-      run(0);
+      dropped.push(files);
+      run();
     },
     stop() {
-      clearTimeout(resume);
-      worker?.stop();
-      worker = undefined;
-      if (!busy) page.onState("stopped", next);
+      cancelFreshRun();
+      used?.worker.stop();
+      used = undefined;
+      page.onState("stopped", firstStale);
     },
   };
 }

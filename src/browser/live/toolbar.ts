@@ -10,15 +10,29 @@ export interface Actions {
 }
 
 export interface Toolbar {
-  showState(state: RunState): void;
-  showEdits(edits: { any: boolean; depart: boolean }): void;
-  /** A line about dropped files, or about an error that has no cell to stand under. */
+  showState(state: PageState): void;
+  showEdits(edits: EditState): void;
+  /** Shows a line that stays, as about dropped files. */
   say(text: string): void;
+  /** Shows an error or a warning that has no cell to stand under, until the next run. */
+  report(text: string): void;
 }
 
-const states: Record<RunState, string> = {
+/** The state of the latest run, or `changed` if a cell has been edited since it ended. */
+type PageState = RunState | "changed";
+
+interface EditState {
+  canReset: boolean;
+  /** Whether the analysis is not the one that the page was built from. */
+  isChanged: boolean;
+  /** Whether it is not the published one. */
+  departs: boolean;
+}
+
+const states: Record<PageState, string> = {
+  changed: "You have changes that have not run. Shift+Enter runs them.",
   running: "Running…",
-  done: "Up to date. Shift+Enter runs a cell and all below it.",
+  done: "Up to date. Shift+Enter runs the cells again.",
   failed: "A cell failed. What is dimmed is out of date.",
   stopped: "Stopped. What is dimmed is out of date.",
 };
@@ -58,6 +72,7 @@ export function createToolbar(actions: Actions): Toolbar {
     "Edited: this is no longer the published analysis, and gives no verdicts.",
   );
   const message = element("p", { className: "live-message", role: "status" });
+  const faults = element("p", { className: "live-faults", role: "alert" });
   const bar = element(
     "div",
     { className: "live-bar" },
@@ -71,19 +86,23 @@ export function createToolbar(actions: Actions): Toolbar {
     status,
     notice,
     message,
+    faults,
   );
   find(".site-bar")?.append(bar);
   return {
     showState(state) {
       bar.dataset.state = state;
       status.textContent = states[state];
+      if (state === "running") faults.replaceChildren();
       stop.disabled = state !== "running";
     },
-    showEdits({ any, depart }) {
-      reset.disabled = !any;
-      notice.hidden = !depart;
-      document.body.classList.toggle("edited", depart);
+    showEdits({ canReset, isChanged, departs }) {
+      reset.disabled = !canReset;
+      notice.hidden = !(isChanged && departs);
+      document.body.classList.toggle("edited", departs);
+      document.body.classList.toggle("not-as-built", isChanged);
     },
     say: (text) => message.replaceChildren(text),
+    report: (text) => faults.append(`${text}\n`),
   };
 }

@@ -1,18 +1,44 @@
-import type { Cell, ExecutedCell, PublishedNotebook } from "../../notebook/notebook-types.js";
+import type {
+  Cell,
+  ExecutedCell,
+  FrontMatterValues,
+  Output,
+  Parameter,
+  PublishedNotebook,
+} from "../../notebook/notebook-types.js";
+import type { Warning } from "../../warnings.js";
 
-/** What the page asks of the worker, and what it gets back. */
+/** The reader's raw data, by their paths in a data folder. Blobs pass between threads uncopied. */
+export type RawFiles = ReadonlyMap<string, Blob>;
+
+/** How the cells now stand to the published analysis. */
+export interface Standing {
+  /** The published parameters, with the values that the cells now give them. */
+  parameters: readonly Parameter[];
+  /** Whether any code differs, besides those values and the answers to exercises. */
+  isEdited: boolean;
+}
+
+export interface CellResult extends Omit<ExecutedCell, keyof Cell> {
+  warnings?: readonly Warning[];
+  /** The message of the error that stopped the cell. */
+  error?: string;
+}
+
+export interface RunEnd {
+  frontMatterValues: FrontMatterValues;
+  /** Outputs that changed after their cell had ended, by its position. */
+  revised: Map<number, Output[]>;
+}
+
+/** What the page asks of a worker, and what it gets back. */
 export interface Requests {
   /** Gives the names that the library exports. */
-  open: {
-    ask: Pick<PublishedNotebook, "file" | "tables" | "localFiles" | "parameters">;
-    answer: string[];
-  };
-  /** Gives the paths of all the raw files that the worker now has. */
-  addFiles: { ask: File[]; answer: string[] };
-  run: {
-    ask: { cell: Cell; edited: boolean };
-    answer: Pick<ExecutedCell, "outputs" | "inlineValues">;
-  };
+  open: { ask: { notebook: PublishedNotebook; rawFiles: RawFiles }; answer: string[] };
+  /** Gives all the raw files that the worker now has. */
+  addFiles: { ask: File[]; answer: RawFiles };
+  run: { ask: Standing & { index: number; cell: Cell }; answer: CellResult };
+  finish: { ask: null; answer: RunEnd };
 }
 
 export type Request = {

@@ -1,6 +1,10 @@
 import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
-import type { Source } from "../../notebook/code/cell-error.js";
+import { skipBundle } from "../../display/skip-cell.js";
+import { listenAtCaller } from "../../notebook/caller-warnings.js";
+import { createJupyterGlobal } from "../../notebook/jupyter-global.js";
+import { describeWarning } from "../../warnings.js";
+import { isSkip, type Source } from "../../notebook/code/cell-error.js";
 import { setHost, type MimeBundle } from "../../host.js";
 import { createNodeLoader } from "../../notebook/node/node-modules.js";
 import { createSession } from "../../notebook/session.js";
@@ -8,7 +12,7 @@ import { createLiveHost } from "../host/live-host.js";
 import { createOutbox } from "../outbox.js";
 import type { CellOutput, FromCells, Outcome, ToCells } from "../threads.js";
 import { interruption, toFailure } from "./error-reply.js";
-import { createJupyterGlobal } from "./jupyter-global.js";
+import { displayMessages } from "./display-messages.js";
 import { captureProcess } from "./process.js";
 import { resultBundle } from "./result.js";
 
@@ -49,11 +53,14 @@ export async function runCells(server: MessagePort): Promise<void> {
   async function run(cell: Source): Promise<void> {
     running = cell;
     executed.push(cell);
+    warnings.forget();
     let outcome: Outcome;
     try {
       outcome = { result: resultBundle(await session.run(cell)) };
     } catch (error) {
-      outcome = { failure: toFailure(session.explain(error)) };
+      outcome = isSkip(error)
+        ? { result: skipBundle(error.problem) }
+        : { failure: toFailure(session.explain(error)) };
     }
     // A promise that the cell left rejected comes to light only after a turn of the event loop.
     setImmediate(() => finish(cell, outcome));
@@ -66,14 +73,17 @@ export async function runCells(server: MessagePort): Promise<void> {
     finish(running, { failure: interruption });
   }
 
-  const jupyter = createJupyterGlobal(emit);
-  Object.assign(globalThis, { Jupyter: jupyter });
+  const jupyter = createJupyterGlobal(displayMessages(emit));
   captureProcess({ emit, onError: reportStray, onInterrupt: () => post({ kind: "signal" }) });
 
   const folder = process.cwd();
   const session = createSession({
     importModule: createNodeLoader(folder),
     importMeta: { url: `${pathToFileURL(folder).href}/`, dirname: folder },
+    globals: { Jupyter: jupyter },
+  });
+  const warnings = listenAtCaller(session, (warning) => {
+    process.stderr.write(`warning: ${describeWarning(warning)}\n`);
   });
   const reader = { source: "(variable) => eval(variable)", file: "modal-age", line: 1 };
   const readVariable = (await session.run(reader)) as (name: string) => unknown;

@@ -74,6 +74,7 @@ export function createLiveHost(options: LiveHostOptions): Host {
     files: {
       readData: (name) => files().readData(name),
       readText: (name) => files().readText(name),
+      readNow: (name, encoding) => files().readNow?.(name, encoding),
       readRecorded: (table) => files().readRecorded(table),
     },
     parameters: () => parameters().map(({ name }) => name),

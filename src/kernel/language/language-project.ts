@@ -1,7 +1,7 @@
 import path from "node:path";
 import type TypeScript from "typescript";
 import { packageFolder } from "../../notebook/node/package.js";
-import { jupyterDeclaration } from "../cells/jupyter-global.js";
+import { jupyterDeclaration } from "./jupyter-declaration.js";
 import { ts } from "./typescript.js";
 
 export interface Project {

@@ -30,16 +30,22 @@ export function importsOf(source: Source): Import[] {
   return found;
 }
 
-/** Reads the local modules that a cell imports, directly or not, without running any. */
-export async function readImportedModules(cell: Source, readText: ReadText): Promise<void> {
-  // By path. The loop also visits what is added on the way.
-  const reached = new Map([["", cell]]);
-  for (const [from, source] of reached) {
+/** Reads the local modules that cells import, directly or not, and runs none. Each is named by its path. */
+export async function readImportedModules(
+  cells: readonly Source[],
+  readText: ReadText,
+): Promise<Source[]> {
+  const modules = new Map<string, Source>();
+  async function follow(source: Source, from: string): Promise<void> {
     for (const { specifier } of importsOf(source).filter((one) => isLocal(one.specifier))) {
       // A module that is missing is reported if the cell ever runs.
-      const module = await findModule(specifier, from, readText).catch(() => undefined);
-      if (!module || module.path.endsWith(".json") || reached.has(module.path)) continue;
-      reached.set(module.path, { source: module.text, file: module.path, line: 1 });
+      const found = await findModule(specifier, from, readText).catch(() => undefined);
+      if (!found || found.path.endsWith(".json") || modules.has(found.path)) continue;
+      const module = { source: found.text, file: found.path, line: 1 };
+      modules.set(found.path, module);
+      await follow(module, found.path);
     }
   }
+  for (const cell of cells) await follow(cell, "");
+  return [...modules.values()];
 }

@@ -14,6 +14,10 @@ export function normalisePath(path: string): string {
   return (path.startsWith("/") ? "/" : "") + parts.join("/");
 }
 
+/** The name under which a run keeps a local file that it read. A picture is kept in base64. */
+export const localFileKey = (path: string, encoding: "utf8" | "base64"): string =>
+  normalisePath(path) + (encoding === "base64" ? "?base64" : "");
+
 /** The file that `./x.ts`, `./x.js` or `./x` means in the module `from`, or in a cell if "". */
 export async function findModule(
   specifier: string,

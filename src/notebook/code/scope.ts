@@ -9,8 +9,8 @@ export interface Scope {
   assign(name: string, value: unknown): void;
   /** Takes a name's value away. Using it then throws `fault()`, until it is assigned again. */
   withhold(name: string, fault: () => Error): void;
-  /** The value of a name that a cell declared, or undefined if it has none. */
-  lookUp(name: string): { value: unknown } | undefined;
+  /** Whether a name has been declared. */
+  has(name: string): boolean;
   /** Makes a name constant, until it is declared again. */
   lock(name: string): void;
   /** Forgets every name. */
@@ -93,13 +93,6 @@ export function createScope(): Scope {
     define(name, { get, set: (value) => assign(name, value) });
   }
 
-  function lookUp(name: string): { value: unknown } | undefined {
-    if (!declared.has(name)) return undefined;
-    if (shadowed.has(name)) return { value: evaluate(name) };
-    const descriptor = Object.getOwnPropertyDescriptor(globalThis, name);
-    return descriptor && "value" in descriptor ? { value: descriptor.value } : undefined;
-  }
-
   function declare(name: string, unset?: () => Error): void {
     declared.add(name);
     if (shadowed.has(name)) return;
@@ -114,7 +107,7 @@ export function createScope(): Scope {
     declare,
     assign,
     withhold,
-    lookUp,
+    has: (name) => declared.has(name),
     lock(name) {
       if (!shadowed.has(name)) define(name, { writable: false });
     },

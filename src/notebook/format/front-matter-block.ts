@@ -3,13 +3,13 @@ import type { Source } from "../code/cell-error.js";
 import type { Notebook } from "../notebook-types.js";
 import { readFields } from "./yaml.js";
 
-export type FrontMatter = Pick<Notebook, "frontMatter" | "frontMatterText">;
+export type FrontMatter = Pick<Notebook, "frontMatter" | "frontMatterText" | "frontMatterLine">;
 
 /** Reads the YAML between the two `---` lines. */
 export function readFrontMatter(yaml: Source): FrontMatter {
   const fields = readFields(yaml, "the front matter", "core");
   const frontMatter = Object.fromEntries(fields.map(({ name, value }) => [name, value]));
-  return { frontMatter, frontMatterText: yaml.source };
+  return { frontMatter, frontMatterText: yaml.source, frontMatterLine: yaml.line };
 }
 
 /** The front matter with its `---` lines, or undefined if there is none. */

@@ -1,6 +1,6 @@
 import type { MarkdownIt } from "markdown-it";
 import { escapeHtml } from "../../display/html.js";
-import { inlineExpressions } from "../../notebook/inline.js";
+import { inlineExpressions, type StoredFormula } from "../../notebook/inline.js";
 import type { FrontMatterValues } from "../../notebook/notebook-types.js";
 import type { ProseEnv } from "./prose-context.js";
 
@@ -61,11 +61,13 @@ function macroText(definition: unknown): string {
 /** Wraps the HTML of a formula that holds values in what a live page needs to set it again. */
 export function liveFormula(html: string, { tex, display, macros = {} }: Formula): string {
   if (!hasPlaceholders(tex)) return html;
-  const definitions = Object.entries(macros).map(([name, macro]) => [name, macroText(macro)]);
-  const stored = {
+  const definitions = Object.entries(macros).map(
+    ([name, macro]) => [name, macroText(macro)] as const,
+  );
+  const stored: StoredFormula = {
     parts: splitAtPlaceholders(tex),
     display,
-    macros: Object.fromEntries(definitions) as object,
+    macros: Object.fromEntries(definitions),
   };
   return `<span class="formula" data-tex="${escapeHtml(JSON.stringify(stored))}">${html}</span>`;
 }

@@ -3,7 +3,10 @@ import { createRequire } from "node:module";
 import { scriptJson } from "../../display/html.js";
 import type { Cell, ExecutedNotebook, PublishedNotebook } from "../../notebook/notebook-types.js";
 
-export interface PageParts extends Pick<PublishedNotebook, "name" | "omittedHtml"> {
+export interface PageParts extends Pick<
+  PublishedNotebook,
+  "name" | "omittedHtml" | "packageBundle"
+> {
   /** The page itself. */
   html: string;
 }
@@ -21,18 +24,21 @@ function typesetterFor({ html, omittedHtml }: PageParts): string {
 
 /** What "Edit and run" loads. A script, since a page on `file://` cannot fetch. */
 export function notebookScript(executed: ExecutedNotebook, page: PageParts): string {
-  const { frontMatter, frontMatterText, parameters, tables, localFiles } = executed;
-  const { name, omittedHtml } = page;
+  const { frontMatter, frontMatterText, frontMatterLine, parameters, tables, localFiles } =
+    executed;
+  const { name, omittedHtml, packageBundle } = page;
   const notebook: PublishedNotebook = {
     name,
     file: `${name}.ts`,
     frontMatter,
     frontMatterText,
+    frontMatterLine,
     cells: executed.cells.map(withoutResults),
     parameters,
     tables,
     localFiles,
     omittedHtml,
+    packageBundle,
   };
   const json = scriptJson(JSON.stringify(notebook));
   return `globalThis.publishedNotebook = JSON.parse(${json});\n${typesetterFor(page)}`;

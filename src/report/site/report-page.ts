@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { FileMap } from "../../files/folder-update.js";
 import { InputError } from "../../errors.js";
 import { toIpynb } from "../../notebook/ipynb.js";
@@ -6,6 +7,7 @@ import { composeArticle } from "../article/article.js";
 import type { NotebookRun } from "../run-all.js";
 import { notebookScript } from "./notebook-script.js";
 import { withoutOmitted } from "./omitted-cells.js";
+import { packageBundleFor } from "./page-needs.js";
 import { selfContained } from "./single-file.js";
 import { summarise, type Summary } from "./summary.js";
 import type { Render } from "./templates.js";
@@ -47,8 +49,14 @@ export async function renderReport(run: NotebookRun, options: ReportOptions): Pr
   add("claims.csv", claimsCsv(article.claims));
   add(`${name}.ipynb`, toIpynb(executed));
   const { article: shown, omittedHtml } = withoutOmitted(article, cells, render);
-  const html = render("report.njk", { article: shown, root: "../", standalone: singleFile });
-  add("notebook.js", notebookScript(executed, { name, html, omittedHtml }));
+  const html = render("report.njk", {
+    article: shown,
+    notebook: executed,
+    root: "../",
+    standalone: singleFile,
+  });
+  const packageBundle = await packageBundleFor(executed, path.dirname(run.location.file));
+  add("notebook.js", notebookScript(executed, { name, html, omittedHtml, packageBundle }));
   add("index.html", singleFile ? selfContained(html, name, new Map([...assets, ...files])) : html);
   return { summary: summarise(article), files };
 }
