@@ -20,10 +20,15 @@ function csvLine(values: readonly CsvValue[]): string {
   return values.map(field).join(",") || '""';
 }
 
+/** CSV from lines that are already lists of values, the header among them. */
+export function csvLines(lines: readonly (readonly CsvValue[])[]): string {
+  return lines.map((line) => `${csvLine(line)}\n`).join("");
+}
+
 export function toCsv(columns: readonly string[], rows: readonly object[]): string {
   const values = (row: object): CsvValue[] =>
     columns.map((column) => (row as Record<string, CsvValue>)[column]);
-  return [columns, ...rows.map(values)].map((line) => `${csvLine(line)}\n`).join("");
+  return csvLines([columns, ...rows.map(values)]);
 }
 
 /** The keys of all rows, in the order in which they first appear. */

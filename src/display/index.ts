@@ -1,5 +1,6 @@
 export { figure } from "./figure.js";
 export { lineChart, type LineChartOptions } from "./line-chart.js";
+export { skipCell } from "./skip-cell.js";
 export type { ChartSpec } from "./spec.js";
 export { table, type TableColumn, type TableOptions } from "./table.js";
 export { colors } from "./theme.js";

@@ -1,31 +1,36 @@
 import { escapeHtml } from "./html.js";
+import { claimsIn, fullLabel, runsOf, type TableCell, type TableModel } from "./table-model.js";
 import { verdictMarks, type ComparedValue } from "./verdict-marks.js";
 
-export type TableCell = string | ComparedValue;
+/** Text longer than this may wrap inside its cell. */
+const LONG_TEXT = 24;
 
-export interface TableModel {
-  columns: { label: string; group: string; numeric: boolean }[];
-  rows: { group: string; cells: TableCell[] }[];
-  note: string | undefined;
+/** Whether the printed value would only repeat ours. A bound such as `<0.001` would not. */
+function repeatsOurs({ printed, shown, verdict }: ComparedValue): boolean {
+  return verdict === "exact" && printed.replace("−", "-") === shown.replace("−", "-");
 }
 
-/** Splits items wherever their group changes. */
-function runsOf<Item extends { group: string }>(items: Item[]): Item[][] {
-  const runs: Item[][] = [];
-  for (const item of items) {
-    const run = runs.at(-1);
-    if (run?.[0].group === item.group) run.push(item);
-    else runs.push([item]);
-  }
-  return runs;
-}
-
-function comparedHtml({ id, printed, shown, verdict }: ComparedValue): string {
+function comparedHtml(claim: ComparedValue): string {
+  const { id, printed, shown, verdict } = claim;
   const start = `<td class="number claim ${verdict}" data-claim="${escapeHtml(id)}">`;
   const ours = `<span class="ours">${escapeHtml(shown)}</span>`;
   if (verdict === "withheld") return `${start}${ours}</td>`;
-  const sign = `<span role="img" aria-label="${verdict}; printed">${verdictMarks[verdict].sign}</span>`;
-  return `${start}${ours} <small>${sign}&nbsp;${escapeHtml(printed)}</small></td>`;
+  const sign = (label: string): string =>
+    `<span role="img" aria-label="${label}">${verdictMarks[verdict].sign}</span>`;
+  if (repeatsOurs(claim)) {
+    return `${start}${ours} <small class="same">${sign("exact; as printed")}</small></td>`;
+  }
+  const theirs = `${sign(`${verdict}; printed`)}&nbsp;${escapeHtml(printed)}`;
+  return `${start}${ours} <small>${theirs}</small></td>`;
+}
+
+function cellHtml(cell: TableCell, { numeric, first }: { numeric: boolean; first: boolean }): string {
+  if (typeof cell !== "string") return comparedHtml(cell);
+  const text = escapeHtml(cell);
+  let kind = "";
+  if (numeric) kind = ' class="number"';
+  else if (cell.length > LONG_TEXT) kind = ' class="long"';
+  return first && text ? `<th scope="row"${kind}>${text}</th>` : `<td${kind}>${text}</td>`;
 }
 
 function headHtml(columns: TableModel["columns"]): string {
@@ -43,32 +48,25 @@ function headHtml(columns: TableModel["columns"]): string {
   return `<thead>${rows.map((cells) => `<tr>${cells.join("")}</tr>`).join("")}</thead>`;
 }
 
-function keyHtml({ rows }: TableModel): string {
-  const used = new Set(
-    rows.flatMap(({ cells }) => cells.map((cell) => typeof cell !== "string" && cell.verdict)),
-  );
+function keyHtml(model: TableModel): string {
+  const used = new Set(claimsIn(model).map(({ verdict }) => verdict));
   const entries = (["exact", "close", "differs", "unchecked"] as const)
     .filter((verdict) => used.has(verdict))
     .map((verdict) => `<b class="${verdict}">${verdictMarks[verdict].sign}</b>&nbsp;${verdict}`);
-  return entries.length === 0 ? "" : `Ours first, then the printed value: ${entries.join(", ")}.`;
+  if (entries.length === 0) return "";
+  return `Our value, then the printed one unless it is the same: ${entries.join(", ")}.`;
 }
 
 export function tableHtml(model: TableModel): string {
   const { columns, rows, note = "" } = model;
-  const cellHtml = (cell: TableCell, index: number): string => {
-    if (typeof cell !== "string") return comparedHtml(cell);
-    const kind = columns[index].numeric
-      ? ' class="number"'
-      : cell.length > 24
-        ? ' class="long"'
-        : "";
-    const text = escapeHtml(cell);
-    return index === 0 && text ? `<th scope="row"${kind}>${text}</th>` : `<td${kind}>${text}</td>`;
-  };
+  const rowHtml = (cells: TableCell[]): string =>
+    cells
+      .map((cell, index) => cellHtml(cell, { numeric: columns[index].numeric, first: index === 0 }))
+      .join("");
   const bodies = runsOf(rows).map((run) => {
     const title = escapeHtml(run[0].group);
     const heading = `<tr><th scope="rowgroup" colspan="${columns.length}">${title}</th></tr>`;
-    const lines = run.map(({ cells }) => `<tr>${cells.map(cellHtml).join("")}</tr>`);
+    const lines = run.map(({ cells }) => `<tr>${rowHtml(cells)}</tr>`);
     return `<tbody>${title && heading}${lines.join("\n")}</tbody>`;
   });
   const foot = `${escapeHtml(note)} ${keyHtml(model)}`.trim();
@@ -81,11 +79,12 @@ export function tableHtml(model: TableModel): string {
 function cellText(cell: TableCell): string {
   if (typeof cell === "string") return cell;
   if (cell.verdict === "withheld") return cell.shown;
-  return `${cell.shown} ${verdictMarks[cell.verdict].sign} ${cell.printed}`;
+  const marked = `${cell.shown} ${verdictMarks[cell.verdict].sign}`;
+  return repeatsOurs(cell) ? marked : `${marked} ${cell.printed}`;
 }
 
 export function tableText({ columns, rows, note }: TableModel): string {
-  const header = columns.map(({ group, label }) => `${group} ${label}`.trim());
+  const header = columns.map(fullLabel);
   const widths = header.map((label, index) =>
     rows.reduce((width, { cells }) => Math.max(width, cellText(cells[index]).length), label.length),
   );

@@ -3,7 +3,8 @@ import { InputError, suggest } from "../errors.js";
 import { currentHost, type MimeBundle } from "../host.js";
 import { columnsOf } from "./csv.js";
 import { HTML, TABLE, TEXT } from "./mime.js";
-import { tableHtml, tableText, type TableCell, type TableModel } from "./table-markup.js";
+import { tableHtml, tableText } from "./table-markup.js";
+import type { TableCell, TableModel } from "./table-model.js";
 import { isComparedValue } from "./verdict-marks.js";
 
 export interface TableColumn<Row> {
@@ -27,7 +28,10 @@ export interface TableOptions<Row> {
 }
 
 function cellOf(value: unknown, specifier: string | undefined): TableCell {
-  if (isComparedValue(value)) return value;
+  if (isComparedValue(value)) {
+    const { id, printed, shown, verdict } = value;
+    return { id, printed, shown, verdict };
+  }
   if (value === null || value === undefined) return "–";
   if (typeof value === "string") return value;
   if (typeof value === "boolean") return value ? "yes" : "no";
@@ -65,7 +69,7 @@ export function tableBundle<Row extends object>(
     })),
     note,
   };
-  return { [TABLE]: { rows: rows.length }, [HTML]: tableHtml(model), [TEXT]: tableText(model) };
+  return { [TABLE]: { rows: rows.length, model }, [HTML]: tableHtml(model), [TEXT]: tableText(model) };
 }
 
 /**

@@ -74,17 +74,16 @@ async function draw(chart: HTMLElement, frame: HTMLElement): Promise<void> {
 }
 
 /** Replaces a chart's picture with a live one, drawn from the specification that it now holds. */
-export function drawChart(chart: HTMLElement): void {
+export function drawChart(chart: HTMLElement): Promise<void> {
   const frame = find(".chart-view", chart);
-  if (!frame) return;
+  if (!frame) return Promise.resolve();
   const showFailure = (error: unknown): void => {
     drawn.delete(chart);
     frame.replaceChildren(
       element("pre", { className: "cell-error" }, `The chart cannot be drawn: ${String(error)}`),
     );
   };
-  turns.set(
-    chart,
-    (turns.get(chart) ?? Promise.resolve()).then(() => draw(chart, frame)).catch(showFailure),
-  );
+  const turn = (turns.get(chart) ?? Promise.resolve()).then(() => draw(chart, frame)).catch(showFailure);
+  turns.set(chart, turn);
+  return turn;
 }

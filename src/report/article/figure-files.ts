@@ -1,8 +1,20 @@
+// A cell's outputs as a report shows them, and the files that it offers for download.
 import { columnsOf, toCsv } from "../../display/csv.js";
 import { SVG, VEGA_LITE } from "../../display/mime.js";
 import { chartRows, type ChartSpec } from "../../display/spec.js";
+import { claimsIn, tableCsv, type TableModel } from "../../display/table-model.js";
 import type { MimeBundle } from "../../host.js";
-import { chartDownloads } from "../../notebook/outputs-html.js";
+import type { ExecutedCell, Output } from "../../notebook/notebook-types.js";
+import {
+  bundlesOf,
+  chartDownloads,
+  outputsHtml,
+  tableModelOf,
+  type ChartDetails,
+} from "../../notebook/outputs-html.js";
+import { objectOr } from "../../objects.js";
+import { TABLE_USE } from "../../replication/analysis-table.js";
+import { CLAIMS } from "../../replication/claim-display.js";
 
 function flatten(row: object): object {
   const flat = (value: unknown): unknown =>
@@ -19,4 +31,54 @@ export function figureFiles(stem: string, bundle: MimeBundle): [path: string, co
     [stem + chartDownloads.Data, toCsv(columnsOf(rows), rows)],
     [stem + chartDownloads["Vega-Lite"], `${JSON.stringify(spec)}\n`],
   ];
+}
+
+/**
+ * The outputs less their status lines. Provenance says which tables were loaded and how many
+ * values are listed, and a count of verdicts is needless beside a table that shows them.
+ */
+function withoutStatusLines(cell: ExecutedCell): Output[] {
+  const models = bundlesOf(cell).flatMap((bundle) => tableModelOf(bundle) ?? []);
+  const tabulated = new Set(models.flatMap(claimsIn).map(({ id }) => id));
+  const isStatus = (bundle: MimeBundle): boolean => {
+    if (TABLE_USE in bundle) return true;
+    const { event, claims } = objectOr(bundle[CLAIMS]);
+    if (event !== "claimed" || tableModelOf(bundle)) return event === "listed";
+    return (claims as { id: string }[]).every(({ id }) => tabulated.has(id));
+  };
+  return cell.outputs.filter((output) => output.kind === "stream" || !isStatus(output.data));
+}
+
+export interface OutputSetting {
+  /** The cell's anchor, which names its downloads. */
+  id: string;
+  /** The caption, in plain text. */
+  caption: string;
+  /** Receives the downloads, by their paths from the report's folder. */
+  files: Map<string, string>;
+}
+
+/** The HTML of a cell's outputs in a report. */
+export function shownOutputs(cell: ExecutedCell, { id, caption, files }: OutputSetting): string {
+  if (cell.options.output === false) return "";
+  const charts = bundlesOf(cell).filter((bundle) => VEGA_LITE in bundle);
+  const stemAt = (position: number): string => `figures/${id}${position === 0 ? "" : `~${position + 1}`}`;
+
+  function describe(position: number): ChartDetails {
+    const downloads = stemAt(position);
+    for (const [path, content] of figureFiles(downloads, charts[position])) files.set(path, content);
+    const { description } = objectOr(charts[position][VEGA_LITE]);
+    const described = typeof description === "string" ? description : caption;
+    return { alt: cell.alt ?? cell.options["fig-alt"] ?? (described || "A chart"), downloads };
+  }
+
+  let position = charts.length;
+  function offerTable(model: TableModel): string {
+    const path = `${stemAt(position)}.csv`;
+    position += 1;
+    files.set(path, tableCsv(model));
+    return path;
+  }
+
+  return outputsHtml(withoutStatusLines(cell), describe, offerTable);
 }

@@ -5,6 +5,7 @@ import { verdictMarks } from "../../display/verdict-marks.js";
 import { InputError, messageOf } from "../../errors.js";
 import { packageFolder } from "../../notebook/node/package.js";
 import { plural } from "../../text.js";
+import { layOut } from "./layout.js";
 
 export type Render = (template: string, context: object) => string;
 
@@ -26,7 +27,9 @@ export function createRender(project: string): Render {
   const environment = new nunjucks.Environment([byName, prefixed], options)
     .addFilter("count", (count: number) => count.toLocaleString("en"))
     .addFilter("plural", plural)
-    .addGlobal("marks", verdictMarks);
+    .addFilter("withoutLinks", (html: string) => html.replace(/<\/?a\b[^>]*>/g, ""))
+    .addGlobal("marks", verdictMarks)
+    .addGlobal("layOut", layOut);
   return (template, context) => {
     try {
       return environment.render(template, context);
