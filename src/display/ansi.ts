@@ -48,7 +48,9 @@ export function terminalHtml(text: string): string {
     if (codes !== undefined) style = applyCodes(style, codes.split(";").map(Number));
     if (part === "" || ESCAPE.test(part)) continue;
     const words = escapeHtml(part.replace(OTHER_CONTROLS, ""));
-    const classes = [style.color && `ansi-${style.color}`, style.bold && "ansi-bold"].filter(Boolean);
+    const classes = [style.color && `ansi-${style.color}`, style.bold && "ansi-bold"].filter(
+      Boolean,
+    );
     html += classes.length === 0 ? words : `<span class="${classes.join(" ")}">${words}</span>`;
   }
   return html;

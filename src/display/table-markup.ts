@@ -24,7 +24,10 @@ function comparedHtml(claim: ComparedValue): string {
   return `${start}${ours} <small>${theirs}</small></td>`;
 }
 
-function cellHtml(cell: TableCell, { numeric, first }: { numeric: boolean; first: boolean }): string {
+function cellHtml(
+  cell: TableCell,
+  { numeric, first }: { numeric: boolean; first: boolean },
+): string {
   if (typeof cell !== "string") return comparedHtml(cell);
   const text = escapeHtml(cell);
   let kind = "";

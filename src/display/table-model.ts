@@ -50,7 +50,8 @@ export function tableCsv(model: TableModel): string {
   // A spreadsheet reads neither a true minus sign nor a dash as part of a number.
   const plainNumber = (text: string): string => (text === "–" ? "" : text.replace(/^−/, "-"));
   const fieldsOf = (cell: TableCell, index: number): string[] => {
-    if (isClaimCell(cell)) return [plainNumber(cell.shown), plainNumber(cell.printed), cell.verdict];
+    if (isClaimCell(cell))
+      return [plainNumber(cell.shown), plainNumber(cell.printed), cell.verdict];
     const text = model.columns[index].numeric ? plainNumber(cell) : cell;
     return withClaims.has(index) ? [text, "", ""] : [text];
   };

@@ -69,7 +69,11 @@ export function tableBundle<Row extends object>(
     })),
     note,
   };
-  return { [TABLE]: { rows: rows.length, model }, [HTML]: tableHtml(model), [TEXT]: tableText(model) };
+  return {
+    [TABLE]: { rows: rows.length, model },
+    [HTML]: tableHtml(model),
+    [TEXT]: tableText(model),
+  };
 }
 
 /**

@@ -84,7 +84,9 @@ function rangeHtml(rows: Row[]): string {
 
 function panelHtml(panel: Panel, model: TableModel): string {
   const columns = claimColumns(model);
-  const labels = columns.map((index) => `<div>${escapeHtml(fullLabel(model.columns[index]))}</div>`);
+  const labels = columns.map(
+    (index) => `<div>${escapeHtml(fullLabel(model.columns[index]))}</div>`,
+  );
   const squares = columns.flatMap((index) => panel.rows.map((row) => squareHtml(row, index)));
   return (
     `<div class="grid-labels">${labels.join("")}</div>` +

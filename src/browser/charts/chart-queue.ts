@@ -1,10 +1,13 @@
 // Decides when each chart is drawn. Drawing takes time, so those off the screen wait their turn.
 import { findAll } from "../dom.js";
 import { drawChart } from "./draw.js";
-import { CHART_CHANGED, CHARTS_SETTLED } from "./events.js";
+import { CHART_CHANGED } from "./events.js";
 
 /** The stylesheet hides the picture of such a chart, so that old values are never printed. */
 const OUTDATED = "outdated";
+
+/** Milliseconds without a change, after which a slider is taken to be at rest. */
+const PAUSE = 800;
 
 const outdatedCharts = (): HTMLElement[] => findAll(`.chart.${OUTDATED}`);
 
@@ -13,7 +16,7 @@ function isOnScreen(chart: HTMLElement): boolean {
   return bottom > 0 && top < innerHeight;
 }
 
-/** Draws charts as they near the screen, and changed ones after a run or before printing. */
+/** Draws charts as they near the screen, and changed ones after a pause or before printing. */
 export function drawChartsWhenNeeded(): void {
   const waiting = new Set<HTMLElement>();
   const nearby = new IntersectionObserver(
@@ -44,9 +47,12 @@ export function drawChartsWhenNeeded(): void {
     }
   }
 
+  let pause: ReturnType<typeof setTimeout> | undefined;
   for (const chart of findAll(".chart")) wait(chart);
   addEventListener(CHART_CHANGED, ({ target }) => {
     const chart = target as HTMLElement;
+    clearTimeout(pause);
+    pause = setTimeout(() => void catchUp(), PAUSE);
     if (isOnScreen(chart)) {
       void draw(chart);
       return;
@@ -54,7 +60,6 @@ export function drawChartsWhenNeeded(): void {
     chart.classList.add(OUTDATED);
     wait(chart);
   });
-  addEventListener(CHARTS_SETTLED, () => void catchUp());
   // Drawing needs no timer, so it is over before the browser lays out the pages.
   addEventListener("beforeprint", () => {
     for (const chart of outdatedCharts()) void draw(chart);

@@ -83,7 +83,9 @@ export function drawChart(chart: HTMLElement): Promise<void> {
       element("pre", { className: "cell-error" }, `The chart cannot be drawn: ${String(error)}`),
     );
   };
-  const turn = (turns.get(chart) ?? Promise.resolve()).then(() => draw(chart, frame)).catch(showFailure);
+  const turn = (turns.get(chart) ?? Promise.resolve())
+    .then(() => draw(chart, frame))
+    .catch(showFailure);
   turns.set(chart, turn);
   return turn;
 }

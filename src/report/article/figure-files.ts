@@ -62,11 +62,13 @@ export interface OutputSetting {
 export function shownOutputs(cell: ExecutedCell, { id, caption, files }: OutputSetting): string {
   if (cell.options.output === false) return "";
   const charts = bundlesOf(cell).filter((bundle) => VEGA_LITE in bundle);
-  const stemAt = (position: number): string => `figures/${id}${position === 0 ? "" : `~${position + 1}`}`;
+  const stemAt = (position: number): string =>
+    `figures/${id}${position === 0 ? "" : `~${position + 1}`}`;
 
   function describe(position: number): ChartDetails {
     const downloads = stemAt(position);
-    for (const [path, content] of figureFiles(downloads, charts[position])) files.set(path, content);
+    for (const [path, content] of figureFiles(downloads, charts[position]))
+      files.set(path, content);
     const { description } = objectOr(charts[position][VEGA_LITE]);
     const described = typeof description === "string" ? description : caption;
     return { alt: cell.alt ?? cell.options["fig-alt"] ?? (described || "A chart"), downloads };

@@ -70,7 +70,7 @@ function blockOf(cell: CellView, helpers: CellView[], tables: TableUse[]): Block
 
 /** A silent cell joins the next cell that shows something, or else the last one that did. */
 function hostOf(position: number, cells: readonly CellView[]): CellView | undefined {
-  const shows = (cell: CellView): boolean => 
+  const shows = (cell: CellView): boolean =>
     cell.kind === "code" && !cell.tags.includes("omitted") && !isSilent(cell);
   const next = cells.slice(position).find(shows);
   const host = next ?? cells.slice(0, position).findLast(shows);
@@ -79,7 +79,9 @@ function hostOf(position: number, cells: readonly CellView[]): CellView | undefi
 
 function blocksOf(cells: readonly CellView[], notebook: ExecutedNotebook | undefined): Block[] {
   const sources = tableSources(notebook?.cells ?? []);
-  const hosts = cells.map((cell, position) => (isSilent(cell) ? hostOf(position, cells) : undefined));
+  const hosts = cells.map((cell, position) =>
+    isSilent(cell) ? hostOf(position, cells) : undefined,
+  );
   return cells
     .filter((_, position) => !hosts[position])
     .map((cell) => {

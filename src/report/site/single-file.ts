@@ -7,7 +7,8 @@ import { dataUrl } from "./data-url.js";
 /** A page that holds its stylesheet, fonts, scripts and downloads. `folder` is its place in `files`. */
 export function selfContained(html: string, folder: string, files: FileMap): string {
   const find = (from: string, address: string) =>
-    files.get(path.posix.join(from, address)) ?? files.get(path.posix.join(from, unescape(address)));
+    files.get(path.posix.join(from, address)) ??
+    files.get(path.posix.join(from, unescape(address)));
   const embed = (from: string, address: string): string => {
     const content = find(from, address);
     return content === undefined ? address : dataUrl(address, content);
