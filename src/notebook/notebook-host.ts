@@ -1,9 +1,10 @@
 import type { Host } from "../host.js";
 import type { Source } from "./code/cell-error.js";
+import { normalisePath } from "./code/module-paths.js";
 
 export type HostFiles = Pick<
   Host,
-  "readData" | "listData" | "readNow" | "readText" | "readRecorded"
+  "readData" | "listData" | "readNow" | "readText" | "readRecorded" | "tableCache" | "ownFiles"
 >;
 
 export interface HostOptions {
@@ -22,18 +23,36 @@ export interface HostOptions {
 }
 
 export function createHost(options: HostOptions): Host {
-  const { files, display, sources, parameters = () => [] } = options;
+  const { files, display, sources, parameters = () => [], lookUp } = options;
   const { departures = () => [], keepTable = () => undefined } = options;
+  const texts = new Map<string, string | undefined>();
+  const changedBySteps = new Set<string>();
+  const activity = { displays: 0, textsRead: [] as string[] };
   return {
     ...files,
-    display,
     departures,
     keepTable,
+    activity,
+    display(bundle) {
+      activity.displays++;
+      display(bundle);
+    },
+    async readText(path) {
+      const text = await files.readText(path);
+      texts.set(normalisePath(path), text);
+      activity.textsRead.push(normalisePath(path));
+      return text;
+    },
+    // These two load their code on demand, since a kernel's first result should not wait for it.
     async stepHash(table) {
-      // Loaded on demand, since a kernel's first result should not wait for it.
       const { stepHash } = await import("./step/source-hash.js");
       const context = { sources: await sources(), parameters: await parameters() };
       return stepHash(table, { ...context, readText: files.readText });
+    },
+    async stepInspector() {
+      const { createStepInspector } = await import("./step/step-inspector.js");
+      const context = { sources: await sources(), texts, changedBySteps };
+      return createStepInspector({ ...context, lookUp: (name) => lookUp?.(name, "") });
     },
   };
 }

@@ -6,6 +6,7 @@ import {
   readTableRows,
   SIGNIFICANT_DIGITS,
   type ColumnInfo,
+  type Dependencies,
   type TableInfo,
   type TableValue,
 } from "./table-file.js";
@@ -18,7 +19,8 @@ export interface Drift {
 }
 
 /** A value on the edge of rounding may fall either way on another machine. */
-const oneUnitApart = (a: number, b: number, unit: number): boolean => Math.abs(a - b) < 1.5 * unit;
+export const oneUnitApart = (a: number, b: number, unit: number): boolean =>
+  Math.abs(a - b) < 1.5 * unit;
 
 function sameComputed(old: string, fresh: string): boolean {
   const a = parsePrinted(old);
@@ -47,14 +49,27 @@ export function claimDrift(recorded: ClaimRecord[], fresh: ClaimRecord[]): Drift
   });
 }
 
+function dependencyFacts(dependencies: Dependencies): [string, string][] {
+  const { functions, values, printedInputs, textFiles, ownFiles, allAbove } = dependencies;
+  const inputs = Object.values(printedInputs).flatMap((byId) =>
+    Object.entries(byId).map(([id, value]) => [`printed input ${id}`, value] as const),
+  );
+  const hashes = Object.entries({ ...functions, ...values, ...textFiles, ...ownFiles });
+  const facts = [...hashes, ...inputs, ["the code above it", allAbove] as const];
+  return facts.map(([name, value]) => [name, String(value ?? "absent")]);
+}
+
 /** What a table was made from and what shape it has, by name. */
-function factsOf({ inputs, stepHash, rows, columns, files }: TableInfo): Map<string, string> {
+function factsOf(info: TableInfo, withDependencies: boolean): Map<string, string> {
+  const { inputs, stepHash, rows, columns, files, dependencies } = info;
+  const reached = dependencies && withDependencies ? dependencyFacts(dependencies) : [];
   return new Map([
     ["inputs", JSON.stringify(inputs)],
     ["code", stepHash],
     ["rows", String(rows)],
     ["columns", columns.map(({ name }) => name).join(",")],
     ...files.map(({ path, date = "undated", sha256 }) => [path, `${date}, ${sha256}`] as const),
+    ...reached.map(([name, value]) => [`depends on ${name}`, value] as const),
   ]);
 }
 
@@ -71,8 +86,11 @@ export function tableDrift(name: string, recorded?: TableFiles, fresh?: TableFil
     return [{ what, old: recorded ? "recorded" : "absent", new: fresh ? "computed" : "unused" }];
   }
   const info = readTableInfo(name, fresh);
-  const before = factsOf(readTableInfo(name, recorded));
-  const after = factsOf(info);
+  const recordedInfo = readTableInfo(name, recorded);
+  // A record of format 1 has no values to compare, which is no drift.
+  const hasValues = recordedInfo.dependencies !== undefined;
+  const before = factsOf(recordedInfo, hasValues);
+  const after = factsOf(info, hasValues);
   const drift = [...new Set([...before.keys(), ...after.keys()])]
     .filter((fact) => before.get(fact) !== after.get(fact))
     .map((fact) => ({

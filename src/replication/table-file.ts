@@ -2,7 +2,11 @@ import { columnsOf, csvRecords, toCsv } from "../display/csv.js";
 import { isObject } from "../objects.js";
 import { InputError, messageOf, suggest } from "../errors.js";
 import type { TableFiles } from "../host.js";
-import { checkFormatVersion, FORMAT_VERSION } from "./format-version.js";
+import { checkFormatVersion } from "./format-version.js";
+import type { PrintedInputs } from "./watched-paper.js";
+
+/** Format 2 added `dependencies`. */
+const TABLE_FORMAT = 2;
 
 export const SIGNIFICANT_DIGITS = 6;
 
@@ -25,12 +29,33 @@ export interface RawFileInfo {
   sha256: string;
 }
 
+/** What a step reached and read, besides its raw files. */
+export interface Dependencies {
+  /** A hash of each function, by the name of its variable. */
+  functions: Record<string, string>;
+  /** A hash of each other value, and of each function that closes over some. */
+  values: Record<string, string>;
+  printedInputs: PrintedInputs;
+  /** The SHA-256 of each file that it asked the library for, or null if that was absent. */
+  textFiles: Record<string, string | null>;
+  /** The same of the files that cells had read for themselves, if the step may have used them. */
+  ownFiles: Record<string, string | null>;
+  /** The variables that could not be fingerprinted. */
+  unseen: string[];
+  /** The variables that the step changed. */
+  changes: string[];
+  /** If either list has an entry, a hash of all the code and text files above the step. */
+  allAbove?: string;
+}
+
 /** What `<name>.json` says of `<name>.csv`. */
 export interface TableInfo {
   formatVersion: number;
   name: string;
   inputs: unknown;
   stepHash: string;
+  /** Absent in format 1. */
+  dependencies?: Dependencies;
   rows: number;
   columns: ColumnInfo[];
   files: RawFileInfo[];
@@ -67,11 +92,25 @@ function rounded(value: TableValue, decimals: number | undefined): TableValue {
   );
 }
 
+function checkRows(table: string, rows: unknown): void {
+  if (Array.isArray(rows) && rows.every((row) => typeof row === "object" && row !== null)) return;
+  throw new InputError(`The step of the table "${table}" did not return a list of rows.`, {
+    hint: "Return an array of objects, such as [{ year: 2000, mode: 85.1 }].",
+  });
+}
+
 export function writeTable(
   rows: readonly TableRow[],
   decimals: Partial<Record<string, number>>,
-  { name, inputs, stepHash, files }: Pick<TableInfo, "name" | "inputs" | "stepHash" | "files">,
+  {
+    name,
+    inputs,
+    stepHash,
+    dependencies,
+    files,
+  }: Omit<TableInfo, "formatVersion" | "rows" | "columns">,
 ): TableFiles {
+  checkRows(name, rows);
   const names = columnsOf(rows);
   const stray = Object.keys(decimals).find((column) => !names.includes(column));
   if (stray !== undefined && rows.length > 0) {
@@ -84,12 +123,19 @@ export function writeTable(
   }));
   const round = (row: TableRow): TableRow =>
     Object.fromEntries(names.map((column) => [column, rounded(row[column], decimals[column])]));
-  const about = { formatVersion: FORMAT_VERSION, name, inputs, stepHash, rows: rows.length };
-  const info: TableInfo = { ...about, columns, files };
+  const about = { formatVersion: TABLE_FORMAT, name, inputs, stepHash, rows: rows.length };
+  const info: TableInfo = { ...about, columns, files, dependencies };
   return { csv: toCsv(names, rows.map(round)), json: `${JSON.stringify(info, null, 2)}\n` };
 }
 
 const hint = "Restore the file, or write it anew with `modal-age build --record`.";
+
+function isDependencies(found: unknown): boolean {
+  if (!isObject(found)) return false;
+  const { functions, values, printedInputs, textFiles, ownFiles, unseen, changes } = found;
+  const maps = [functions, values, printedInputs, textFiles, ownFiles];
+  return maps.every(isObject) && [unseen, changes].every(Array.isArray);
+}
 
 export function readTableInfo(name: string, { json }: TableFiles): TableInfo {
   const file = `tables/${name}.json`;
@@ -99,10 +145,13 @@ export function readTableInfo(name: string, { json }: TableFiles): TableInfo {
   } catch (error) {
     throw new InputError(`This is not JSON: ${messageOf(error)}`, { file, hint });
   }
-  checkFormatVersion(isObject(info) ? info.formatVersion : undefined, { file });
-  const { columns, files } = info as Record<string, unknown>;
+  checkFormatVersion(isObject(info) ? info.formatVersion : undefined, { file }, TABLE_FORMAT);
+  const { formatVersion, columns, files, dependencies } = info as Record<string, unknown>;
   if (![columns, files].every((list) => Array.isArray(list) && list.every(isObject))) {
     throw new InputError("The list of columns or of files is missing.", { file, hint });
+  }
+  if (Number(formatVersion) > 1 && !isDependencies(dependencies)) {
+    throw new InputError("The list of what the step depends on is damaged.", { file, hint });
   }
   return info as TableInfo;
 }

@@ -13,6 +13,14 @@ export interface TrackedData {
 
 const hashed = byContent<Promise<string>>();
 
+const hashOf = (content: Uint8Array): Promise<string> => hashed(content, "", () => sha256(content));
+
+/** The SHA-256 of a file of the data folder, or undefined if it is absent. */
+export async function hashOfRawFile(host: Host, path: string): Promise<string | undefined> {
+  const content = await host.readData(path);
+  return content && hashOf(content);
+}
+
 export function trackData(host: Host): TrackedData {
   const hashes = new Map<string, string>();
   const descriptions = new Map<string, Partial<RawFileInfo>>();
@@ -24,7 +32,7 @@ export function trackData(host: Host): TrackedData {
         missing.push(path);
         throw new Error(`The data folder has no ${path}.`);
       }
-      if (!hashes.has(path)) hashes.set(path, await hashed(content, "", () => sha256(content)));
+      if (!hashes.has(path)) hashes.set(path, await hashOf(content));
       return content;
     },
     describe: (path, { date, protocol }) => void descriptions.set(path, { date, protocol }),

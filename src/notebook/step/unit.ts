@@ -2,13 +2,15 @@ import type { AnyNode, CallExpression, Identifier, Node, Program } from "acorn";
 import { simple } from "acorn-walk";
 import { analyze, type Reference, type Scope } from "eslint-scope";
 import type { Source } from "../code/cell-error.js";
-import { parseCode } from "../code/parse-code.js";
+import { parseCode, type ParsedCode } from "../code/parse-code.js";
 
 /** A cell or a local module, with its names resolved. */
 export interface Unit {
   source: Source;
   /** A module's path from the notebook's folder, or "" for a cell. */
   path: string;
+  /** Its source without the types. */
+  code: string;
   program: Program;
   topLevel: Scope;
   references: Reference[];
@@ -46,19 +48,20 @@ function findSteps(program: Program): CallExpression[] {
 const analysed = new Map<string, Omit<Unit, "source" | "path"> | undefined>();
 
 function analyse(source: Source): Omit<Unit, "source" | "path"> | undefined {
-  let program: Program;
+  let parsed: ParsedCode;
   try {
-    ({ program } = parseCode(source, { acorn: { ranges: true } }));
+    parsed = parseCode(source, { acorn: { ranges: true } });
   } catch {
     // A kernel's history holds cells with bad syntax, which never ran.
     return undefined;
   }
+  const { code, program } = parsed;
   const options = { ecmaVersion: 2025, sourceType: "module", ignoreEval: true } as const;
   const { scopes } = analyze(program as unknown as Parameters<typeof analyze>[0], options);
   const references = scopes
     .flatMap((scope) => scope.references)
     .sort((a, b) => asNode(a.identifier).start - asNode(b.identifier).start);
-  return { program, topLevel: scopes[1], references, steps: findSteps(program) };
+  return { code, program, topLevel: scopes[1], references, steps: findSteps(program) };
 }
 
 /** The unit of a source, unless its syntax is bad. */

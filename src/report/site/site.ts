@@ -21,6 +21,8 @@ export interface SiteOptions {
   solutions?: boolean;
   /** Whether each report's page holds all that it needs. Default: false. */
   singleFile?: boolean;
+  /** Called when all is rendered. If it throws, nothing is written. */
+  beforeWriting?: () => void;
 }
 
 function refuseToOverwrite(out: string, write: FileMap, ours: ReadonlySet<string>): void {
@@ -37,7 +39,14 @@ function refuseToOverwrite(out: string, write: FileMap, ours: ReadonlySet<string
 /** Renders everything before it writes anything, so that a failure leaves the last site as it was. */
 export async function writeSite(
   runs: readonly NotebookRun[],
-  { project, out, keepOthers = false, solutions = true, singleFile = false }: SiteOptions,
+  {
+    project,
+    out,
+    keepOthers = false,
+    solutions = true,
+    singleFile = false,
+    beforeWriting,
+  }: SiteOptions,
 ): Promise<void> {
   const render = createRender(project);
   const assets = siteAssets(project);
@@ -45,6 +54,8 @@ export async function writeSite(
   for (const run of runs) {
     reports.push(await renderReport(run, { render, assets, solutions, singleFile }));
   }
+  // Before the lock is taken, so that a first build that fails leaves no empty folder behind.
+  beforeWriting?.();
   const fresh = reports.map(({ summary }) => summary);
 
   await updateFolder(out, () => {
@@ -62,6 +73,7 @@ export async function writeSite(
       ...sitePages(summaries, render),
     ]);
     refuseToOverwrite(out, write, new Set(last.files));
+    beforeWriting?.();
     const files = [...write.keys(), ...kept];
     write.set(MANIFEST, manifestText({ files, reports: summaries }));
     return { write, remove: last.files.filter((file) => !files.includes(file)) };
