@@ -14,7 +14,7 @@ const reported = new Set<string>();
  * A loop may repeat one mistake thousands of times, and finding a warning's place is slow. The
  * memory ends at the next `await`, so that a later cell or a second run is warned too.
  */
-function warnOnce(problem: string, hint: () => string): void {
+export function warnOnce(problem: string, hint: () => string): void {
   if (reported.has(problem)) return;
   if (reported.size === 0) queueMicrotask(() => reported.clear());
   reported.add(problem);

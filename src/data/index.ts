@@ -4,7 +4,7 @@ export type { Rates, RatesPeriod } from "./rates.js";
 export { readWpp, type WppLocation } from "./wpp.js";
 export type { HmdHeader } from "./hmd/header.js";
 export { parseHmd, type HmdFile } from "./hmd/parse-hmd.js";
-export type { HmdPeriod } from "./hmd/period-labels.js";
+export type { HmdPeriod } from "./hmd/read-periods.js";
 export { readHmd, type HmdPopulation } from "./hmd/population.js";
 export type { RawData } from "./raw-data.js";
 export { readLifeTables, type LabelledLifeTable, type ReadTableOptions } from "./tables/read.js";

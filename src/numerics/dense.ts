@@ -21,7 +21,7 @@ function cholesky(matrix: Matrix): number[][] | null {
   return lower;
 }
 
-function substitute(lower: Matrix, right: readonly number[]): number[] {
+function solveByFactor(lower: Matrix, right: readonly number[]): number[] {
   const x: number[] = [];
   for (const [i, row] of lower.entries()) x.push((right[i] - dot(x, row)) / row[i]);
   for (let i = x.length - 1; i >= 0; i--) {
@@ -34,14 +34,14 @@ function substitute(lower: Matrix, right: readonly number[]): number[] {
 /** Solves A x = b for a symmetric positive definite A; null if it is not one. */
 export function solveSymmetric(matrix: Matrix, right: readonly number[]): number[] | null {
   const lower = cholesky(matrix);
-  return lower && substitute(lower, right);
+  return lower && solveByFactor(lower, right);
 }
 
 /** The inverse of a symmetric positive definite matrix; null if it is not one. */
 export function invertSymmetric(matrix: Matrix): number[][] | null {
   const lower = cholesky(matrix);
   const unit = (i: number) => matrix.map((_, j) => Number(i === j));
-  return lower && matrix.map((_, i) => substitute(lower, unit(i)));
+  return lower && matrix.map((_, i) => solveByFactor(lower, unit(i)));
 }
 
 /** X′WX, for the rows of X and the diagonal of W. */

@@ -35,10 +35,12 @@ export function integrate(f: (x: number) => number, from: number, to: number): n
  */
 export function integrateTail(f: (x: number) => number, from: number): number {
   let total = 0;
-  for (let left = from, width = 1; width < 2 ** 40; left += width, width *= 2) {
+  let left = from;
+  for (let width = 1; width < 2 ** 40; width *= 2) {
     const part = integrate(f, left, left + width);
     total += part;
     if (Number.isNaN(part) || Math.abs(part) <= Number.EPSILON * Math.abs(total)) return total;
+    left += width;
   }
   return Infinity;
 }

@@ -15,11 +15,17 @@ export function findRoot(f: (x: number) => number, from: number, to: number): nu
     if (Math.abs(latest - kept) <= 1e-14 * (1 + Math.abs(latest))) break;
     const secant = latest - (fLatest * (latest - kept)) / (fLatest - fKept);
     const inside = (secant - kept) * (secant - latest) < 0;
+    // Every fourth step bisects, so that even a curve that defeats the secant is closed in on.
     const next = inside && step % 4 !== 0 ? secant : (kept + latest) / 2;
     const fNext = f(next);
-    if (Math.sign(fNext) === Math.sign(fLatest)) fKept /= 2;
-    else [kept, fKept] = [latest, fLatest];
-    [latest, fLatest] = [next, fNext];
+    if (Math.sign(fNext) === Math.sign(fLatest)) {
+      fKept /= 2;
+    } else {
+      kept = latest;
+      fKept = fLatest;
+    }
+    latest = next;
+    fLatest = fNext;
   }
   return latest;
 }

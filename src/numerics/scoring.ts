@@ -24,55 +24,96 @@ export interface ScoringResult {
   readonly covariance: Matrix | null;
 }
 
-const maxRounds = 300;
+/** A point of the search. */
+interface Position {
+  readonly parameters: readonly number[];
+  readonly predicted: readonly number[];
+  readonly deviance: number;
+}
+
+/** The deviance about a position, as a quadratic in the parameters that are free to move. */
+interface Quadratic {
+  /** The indices of those parameters. */
+  readonly free: readonly number[];
+  readonly score: readonly number[];
+  readonly information: Matrix;
+}
+
+const MAX_ROUNDS = 300;
+const LEAST_DAMPING = 1e-6;
+const MOST_DAMPING = 1e9;
+/** The search ends when a full step promises less than this share of the deviance. */
+const SETTLED = 1e-13;
+/** Where no step helps, a promise below this share is put down to rounding. */
+const LOST_IN_ROUNDING = 1e-6;
 
 /** Minimises a deviance by Fisher scoring, with Marquardt's damping where a full step fails. */
 export function minimiseDeviance(problem: ScoringProblem): ScoringResult {
-  const { predict, nonNegative } = problem;
-  let parameters = problem.start;
-  let predicted = predict(parameters);
-  let deviance = problem.deviance(predicted);
-
-  for (let round = 0, damping = 0; round < maxRounds && Number.isFinite(deviance); round++) {
-    const { free, score, information } = linearise(problem, parameters, predicted);
-    const fullStep = solveSymmetric(information, score);
-    const promised = fullStep ? dot(fullStep, score) / (1 + deviance) : Infinity;
-    const converged = () => {
-      const inverse = invertSymmetric(information);
-      const places = parameters.map((_, j) => free.indexOf(j));
-      const covariance = inverse && places.map((i) => places.map((j) => inverse[i]?.[j] ?? 0));
-      return { parameters, deviance, covariance };
-    };
-    if (promised < 1e-13) return converged();
-
-    for (; ; damping = Math.max(1e-6, damping * 10)) {
-      // No step helps. That is a minimum if all that was promised is lost in rounding.
-      if (damping > 1e9)
-        return promised < 1e-6 ? converged() : { parameters, deviance, covariance: null };
-      const step = solveSymmetric(damped(information, damping), score);
-      if (!step) continue;
-      const next = parameters.map((value, j) => {
-        const moved = free.includes(j) ? value + step[free.indexOf(j)] : value;
-        return nonNegative[j] ? Math.max(0, moved) : moved;
-      });
-      const nextPredicted = predict(next);
-      const nextDeviance = problem.deviance(nextPredicted);
-      if (!(nextDeviance < deviance)) continue;
-      // A step that gains far less than it should has overshot, and the next would swing back.
-      const overshot = deviance - nextDeviance < 0.25 * dot(step, score);
-      damping = overshot ? Math.max(1e-6, damping * 4) : damping / 10;
-      [parameters, predicted, deviance] = [next, nextPredicted, nextDeviance];
-      break;
-    }
+  let here = positionAt(problem, problem.start);
+  let damping = 0;
+  const result = (covariance: Matrix | null) => ({
+    parameters: here.parameters,
+    deviance: here.deviance,
+    covariance,
+  });
+  for (let round = 0; round < MAX_ROUNDS && Number.isFinite(here.deviance); round++) {
+    const quadratic = quadraticAt(problem, here);
+    const promised = promisedGain(quadratic) / (1 + here.deviance);
+    if (promised < SETTLED) return result(covarianceOf(quadratic, here));
+    const step = stepDownhill(problem, here, quadratic, damping);
+    if (!step) return result(promised < LOST_IN_ROUNDING ? covarianceOf(quadratic, here) : null);
+    here = step.position;
+    damping = step.damping;
   }
-  return { parameters, deviance, covariance: null };
+  return result(null);
+}
+
+function positionAt(problem: ScoringProblem, parameters: readonly number[]): Position {
+  const predicted = problem.predict(parameters);
+  return { parameters, predicted, deviance: problem.deviance(predicted) };
+}
+
+/** The fall in deviance that an undamped step should bring; infinite if there is no such step. */
+function promisedGain({ information, score }: Quadratic): number {
+  const fullStep = solveSymmetric(information, score);
+  return fullStep ? dot(fullStep, score) : Infinity;
+}
+
+function covarianceOf({ free, information }: Quadratic, { parameters }: Position): Matrix | null {
+  const inverse = invertSymmetric(information);
+  const places = parameters.map((_, j) => free.indexOf(j));
+  return inverse && places.map((i) => places.map((j) => inverse[i]?.[j] ?? 0));
+}
+
+/** Raises the damping until a step lowers the deviance. Gives the damping for the next round too. */
+function stepDownhill(
+  problem: ScoringProblem,
+  here: Position,
+  { free, score, information }: Quadratic,
+  firstDamping: number,
+): { position: Position; damping: number } | null {
+  const raised = (damping: number, factor: number) => Math.max(LEAST_DAMPING, damping * factor);
+  for (let damping = firstDamping; damping <= MOST_DAMPING; damping = raised(damping, 10)) {
+    const step = solveSymmetric(damped(information, damping), score);
+    if (!step) continue;
+    const parameters = here.parameters.map((value, j) => {
+      const moved = free.includes(j) ? value + step[free.indexOf(j)] : value;
+      return problem.nonNegative[j] ? Math.max(0, moved) : moved;
+    });
+    const position = positionAt(problem, parameters);
+    if (!(position.deviance < here.deviance)) continue;
+    // A step that gains far less than it should has overshot, and the next would swing back.
+    const overshot = here.deviance - position.deviance < 0.25 * dot(step, score);
+    return { position, damping: overshot ? raised(damping, 4) : damping / 10 };
+  }
+  return null;
 }
 
 const damped = (matrix: Matrix, damping: number) =>
   matrix.map((row, i) => row.map((value, j) => (i === j ? value * (1 + damping) : value)));
 
 /** The score and information of the parameters that are not held at their bound. */
-function linearise(problem: ScoringProblem, at: readonly number[], predicted: readonly number[]) {
+function quadraticAt(problem: ScoringProblem, { parameters: at, predicted }: Position): Quadratic {
   const columns = at.map((_, j) => {
     const step = 1e-5 * problem.scales[j];
     const [above, below] = [step, -step].map((by) => problem.predict(nudged(at, j, by)));
@@ -80,8 +121,8 @@ function linearise(problem: ScoringProblem, at: readonly number[], predicted: re
   });
   const residuals = predicted.map(problem.score);
   const scores = columns.map((column) => dot(column, residuals));
-  const held = (j: number) => problem.nonNegative[j] && at[j] === 0 && scores[j] <= 0;
-  const free = at.map((_, j) => j).filter((j) => !held(j));
+  const isHeld = (j: number) => problem.nonNegative[j] && at[j] === 0 && scores[j] <= 0;
+  const free = at.map((_, j) => j).filter((j) => !isHeld(j));
   const rows = predicted.map((_, i) => free.map((j) => columns[j][i]));
   const information = crossProduct(rows, predicted.map(problem.weight));
   return { free, score: free.map((j) => scores[j]), information };

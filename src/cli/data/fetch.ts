@@ -40,31 +40,36 @@ async function account(): Promise<Account> {
   };
 }
 
-export async function fetchData(named: string[], { data }: { data?: string }): Promise<void> {
-  const { folder, needed } = await dataContext(data);
-  const lacking = needed.filter((name) => !existsSync(path.join(folder, name)));
+/** The populations that were named or, if none was, those of which a file is lacking. */
+function codesToFetch(named: string[], lacking: string[]): string[] {
   const wanted =
     named.length > 0
       ? named.map((code) => code.toUpperCase())
       : lacking.flatMap((name) => /^hmd\/(\w+)\//.exec(name)?.[1] ?? []);
-  const codes = [...new Set(wanted)];
-  const stray = codes.find((code) => !isCode(code));
-  if (stray !== undefined)
-    throw new InputError(`"${stray}" is not a population's code, such as SWE or GBRTENW.`);
+  const malformed = wanted.find((code) => !isCode(code));
+  if (malformed === undefined) return [...new Set(wanted)];
+  throw new InputError(`"${malformed}" is not a population's code, such as SWE or GBRTENW.`);
+}
 
+async function fetchInto(folder: string, codes: string[], log: (line: string) => void) {
+  const site = hmdSite(process.env.MODAL_AGE_HMD_URL || undefined);
+  const onRetry = (reason: string, waitMs: number): void =>
+    log(`warning: ${reason}; trying again in ${waitMs / 1000} s`);
+  const download = await logIn(site, await account(), { onRetry });
+  for (const [done, code] of codes.entries()) {
+    log(`[${done + 1}/${codes.length}] ${code}`);
+    const imported = await importInto(folder, await download(code), { code });
+    for (const name of imported) console.log(name);
+  }
+}
+
+export async function fetchData(named: string[], { data }: { data?: string }): Promise<void> {
+  const { folder, needed } = await dataContext(data);
+  const lacking = needed.filter((name) => !existsSync(path.join(folder, name)));
+  const codes = codesToFetch(named, lacking);
   const progress = createProgress();
   if (codes.length === 0) progress.log("The notebooks have all that they need from HMD.");
-  else {
-    const site = hmdSite(process.env.MODAL_AGE_HMD_URL || undefined);
-    const onRetry = (reason: string, waitMs: number): void =>
-      progress.log(`warning: ${reason}; trying again in ${waitMs / 1000} s`);
-    const download = await logIn(site, await account(), { onRetry });
-    for (const [done, code] of codes.entries()) {
-      progress.log(`[${done + 1}/${codes.length}] ${code}`);
-      for (const name of await importInto(folder, await download(code), { code }))
-        console.log(name);
-    }
-  }
+  else await fetchInto(folder, codes, (line) => progress.log(line));
   const others = new Set(
     lacking.map((name) => name.split("/")[0]).filter((source) => source !== "hmd"),
   );

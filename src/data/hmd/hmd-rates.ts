@@ -3,7 +3,7 @@ import { optionChecker } from "../../options.js";
 import type { Rates, RatesPeriod } from "../rates.js";
 import type { RawData } from "../raw-data.js";
 import { expectContent, nameIn, openItem } from "./open-item.js";
-import type { HmdPeriod } from "./period-labels.js";
+import type { HmdPeriod } from "./read-periods.js";
 
 /** A population's death rates over time, from a download of HMD that has no counts. */
 export interface HmdRates {

@@ -5,7 +5,7 @@ import { quote } from "../encoding.js";
 import { OLD_AGE } from "./hmd-rates.js";
 import { expectContent, nameIn, SEXES } from "./open-item.js";
 import type { HmdPart } from "./parse-hmd.js";
-import type { HmdPeriod } from "./period-labels.js";
+import type { HmdPeriod } from "./read-periods.js";
 
 /** A population as HMD's files give it. */
 export interface HmdPopulation extends Population {

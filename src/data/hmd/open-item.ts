@@ -3,7 +3,7 @@ import { byContent } from "../by-content.js";
 import { quote } from "../encoding.js";
 import type { RawData } from "../raw-data.js";
 import { openHmd, type HmdPart } from "./parse-hmd.js";
-import type { HmdPeriod } from "./period-labels.js";
+import type { HmdPeriod } from "./read-periods.js";
 
 export const SEXES = ["female", "male"] as const;
 

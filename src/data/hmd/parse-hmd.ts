@@ -3,7 +3,7 @@ import { optionChecker } from "../../options.js";
 import { asciiCompatible, quote } from "../encoding.js";
 import { checkFileSize, checkLines } from "../limits.js";
 import { findLayout, notHmd, type HmdHeader } from "./header.js";
-import { readPeriods, type HmdPeriod } from "./period-labels.js";
+import { readPeriods, type HmdPeriod } from "./read-periods.js";
 import { Scanner, type Span } from "./scanner.js";
 
 /** The content of an HMD text file. */

@@ -31,7 +31,9 @@ export class Scanner {
     private readonly bytes: Uint8Array,
     span: Span,
   ) {
-    this.lineStart = this.start = this.position = span.start;
+    this.lineStart = span.start;
+    this.start = span.start;
+    this.position = span.start;
     this.end = span.end;
     this.line = span.line;
   }
@@ -68,7 +70,8 @@ export class Scanner {
     const { bytes, end } = this;
     let i = this.position;
     while (i < end && bytes[i] !== LF && bytes[i] !== CR) i++;
-    this.lineStart = this.position = i + (bytes[i] === CR && bytes[i + 1] === LF ? 2 : 1);
+    this.position = i + (bytes[i] === CR && bytes[i + 1] === LF ? 2 : 1);
+    this.lineStart = this.position;
     this.line++;
   }
 
@@ -76,7 +79,10 @@ export class Scanner {
   repeats(start: number, end: number): boolean {
     const { bytes } = this;
     if (end - start !== this.position - this.start) return false;
-    for (let i = start, j = this.start; i < end; i++, j++) if (bytes[i] !== bytes[j]) return false;
+    const shift = this.start - start;
+    for (let i = start; i < end; i++) {
+      if (bytes[i] !== bytes[i + shift]) return false;
+    }
     return true;
   }
 

@@ -22,11 +22,8 @@ const isLoginForm = (bytes: Uint8Array): boolean =>
 /** The site, or a stand-in that `$MODAL_AGE_HMD_URL` names. A password goes in the clear to this machine only. */
 export function hmdSite(address = "https://www.mortality.org"): URL {
   const site = URL.canParse(address) ? new URL(address) : undefined;
-  if (
-    site &&
-    (site.protocol === "https:" || (site.protocol === "http:" && site.hostname === "127.0.0.1"))
-  )
-    return site;
+  if (site?.protocol === "https:") return site;
+  if (site?.protocol === "http:" && site.hostname === "127.0.0.1") return site;
   throw new InputError(`"${address}" is not an https address.`);
 }
 
@@ -57,8 +54,9 @@ export async function logIn(
     for (const item of ["Deaths_1x1", "Exposures_1x1"]) {
       const { status, bytes } = await request(`/File/GetDocument/hmd.v6/${code}/STATS/${item}.txt`);
       if (status === 401 || status === 403 || isLoginForm(bytes)) throw refused();
-      if (status !== 200)
+      if (status !== 200) {
         throw new InputError(`${site.host} has no ${item} for "${code}" (status ${status}).`);
+      }
       downloads.push({ name: `${code}/${item}.txt`, read: () => bytes });
     }
     return downloads;

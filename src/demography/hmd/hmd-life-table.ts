@@ -53,7 +53,11 @@ export function hmdLifeTable(source: Population | Period, options: HmdLifeTableO
     const table = lifeTable(counts, { sex, protocol });
     return { ...table, notes: [`Old-age rates are not smoothed: ${obstacle}.`, ...table.notes] };
   }
+  return protocolTable(period, counts, sex, protocol);
+}
 
+/** The life table of counts that the protocol covers. */
+function protocolTable(period: Period, counts: Counts, sex: Sex, protocol: Protocol): LifeTable {
   const { ages, deaths, exposures } = counts;
   const modelledFrom = firstModelledAge(period);
   const fitted = sex === "total" ? fitBothSexes(period) : fitOldAge(counts);
@@ -109,6 +113,7 @@ function infantYears(period: Period, sex: Sex, protocol: Protocol): number {
   const girls = period.female.deaths[0];
   const boys = period.male.deaths[0];
   const share = girls + boys > 0 ? girls / (girls + boys) : 0.5;
-  const of = (one: Sex) => infantYears(period, one, protocol);
-  return share * of("female") + (1 - share) * of("male");
+  const girlsLive = infantYears(period, "female", protocol);
+  const boysLive = infantYears(period, "male", protocol);
+  return share * girlsLive + (1 - share) * boysLive;
 }

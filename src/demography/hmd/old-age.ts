@@ -9,10 +9,10 @@ const fewDeaths = 100;
 
 /** The age from which fitted rates replace observed ones: the first at which either sex has few deaths. */
 export function firstModelledAge({ female, male }: Period): number {
-  let age = firstOldAge;
-  while (age < latestModelledAge && Math.min(female.deaths[age], male.deaths[age]) > fewDeaths)
-    age++;
-  return age;
+  for (let age = firstOldAge; age < latestModelledAge; age++) {
+    if (!(Math.min(female.deaths[age], male.deaths[age]) > fewDeaths)) return age;
+  }
+  return latestModelledAge;
 }
 
 /**
@@ -20,25 +20,40 @@ export function firstModelledAge({ female, male }: Period): number {
  * likelihood. Written out for two parameters, as a run over the whole HMD makes some 20,000 fits.
  */
 export function fitOldAge(counts: Counts): (age: number) => number {
-  let here = evaluate(counts, -2.3, 0.1);
-  for (let round = 0; round < 200; round++) {
-    const { level, slope, levelStep, slopeStep, gain } = here;
-    if (!(gain > 1e-11)) break;
-    // A long step could land where the curve is flat and the likelihood has no gradient.
-    let length = Math.min(1, 1 / Math.abs(levelStep), 0.2 / Math.abs(slopeStep));
-    let next = here;
-    for (; length > 1e-9 && !(next.likelihood > here.likelihood); length /= 2) {
-      next = evaluate(counts, level + length * levelStep, Math.max(0, slope + length * slopeStep));
-    }
-    if (!(next.likelihood > here.likelihood)) break;
+  let here = guessAt(counts, -2.3, 0.1);
+  for (let round = 0; round < 200 && here.gain > 1e-11; round++) {
+    const next = likelierGuess(counts, here);
+    if (!next) break;
     here = next;
   }
   const { level, slope } = here;
   return (age) => expit(level + slope * (age + 0.5 - firstOldAge));
 }
 
-/** The log-likelihood at a point, and the step of Fisher scoring from it. */
-function evaluate({ deaths, exposures }: Counts, level: number, slope: number) {
+/** A logit line with its log-likelihood, the step of Fisher scoring from it, and that step's gain. */
+interface Guess {
+  readonly level: number;
+  readonly slope: number;
+  readonly likelihood: number;
+  readonly levelStep: number;
+  readonly slopeStep: number;
+  readonly gain: number;
+}
+
+/** Halves the step from a guess until it leads to a likelier one, if any length does. */
+function likelierGuess(counts: Counts, here: Guess): Guess | null {
+  const { level, slope, levelStep, slopeStep } = here;
+  // A long step could land where the curve is flat and the likelihood has no gradient.
+  const longest = Math.min(1, 1 / Math.abs(levelStep), 0.2 / Math.abs(slopeStep));
+  for (let length = longest; length > 1e-9; length /= 2) {
+    const nextSlope = Math.max(0, slope + length * slopeStep);
+    const next = guessAt(counts, level + length * levelStep, nextSlope);
+    if (next.likelihood > here.likelihood) return next;
+  }
+  return null;
+}
+
+function guessAt({ deaths, exposures }: Counts, level: number, slope: number): Guess {
   let likelihood = 0;
   let score0 = 0;
   let score1 = 0;
@@ -60,8 +75,8 @@ function evaluate({ deaths, exposures }: Counts, level: number, slope: number) {
     info11 += weight * x * x;
   }
   const determinant = info00 * info11 - info01 * info01;
-  const free = (info00 * score1 - info01 * score0) / determinant;
-  const slopeStep = Number.isFinite(free) ? Math.max(free, -slope) : 0;
+  const unboundedStep = (info00 * score1 - info01 * score0) / determinant;
+  const slopeStep = Number.isFinite(unboundedStep) ? Math.max(unboundedStep, -slope) : 0;
   const levelStep = (score0 - info01 * slopeStep) / info00;
   const gain = score0 * levelStep + score1 * slopeStep;
   return { level, slope, likelihood, levelStep, slopeStep, gain };

@@ -55,41 +55,20 @@ export function countsOf(source: Population | Period, selection: CountsOptions):
   return sex === "total" ? pool([period.female, period.male]) : period[sex];
 }
 
+/** Some periods, and what messages call their owner. */
+type NamedPeriods = Pick<Population, "name" | "periods">;
+
 /** The selected years as one period. */
 export function periodOf(source: Population | Period, { years, allowGaps }: CountsOptions): Period {
-  const { name, periods } =
-    "periods" in source ? source : { name: "The period", periods: [source] };
-  if (years === undefined) {
-    if (periods.length === 1) return periods[0];
-    throw new InputError(`${name} has ${periods.length} periods: say which with "years".`);
-  }
-  const labels = () => periods.map(({ label }) => label);
-  if (typeof years === "string") {
-    const period = periods.find(({ label }) => label === years);
-    if (period) return period;
-    throw new InputError(`${name} has no period "${years}".`, { hint: suggest(years, labels()) });
-  }
+  const named = "periods" in source ? source : { name: "The period", periods: [source] };
+  if (years === undefined) return onlyPeriod(named);
+  if (typeof years === "string") return periodLabelled(named, years);
 
   const [from, to] = typeof years === "number" ? [years, years] : years;
-  if (!(Number.isInteger(from) && Number.isInteger(to) && from <= to)) {
-    throw new InputError(`${from} to ${to} is not a range of whole years.`);
-  }
-  const chosen = periods.filter(
-    (period) => period.year >= from && period.year <= to && (from === to || lastYear(period) <= to),
-  );
-  const missing = range(from, to + 1).filter(
-    (year) => !chosen.some((period) => period.year <= year && year <= lastYear(period)),
-  );
-  if (chosen.length === 0 || (missing.length > 0 && !allowGaps)) {
-    const listed = missing.slice(0, 10).join(", ") + (missing.length > 10 ? ", …" : "");
-    const [first, ...rest] = labels();
-    throw new InputError(`${name} has no counts for ${listed}.`, {
-      hint: periods.length > 0 ? `Its periods run from ${first} to ${rest.at(-1) ?? first}.` : "",
-    });
-  }
+  const chosen = periodsWithin(named, from, to, allowGaps);
   if (chosen.length === 1) return chosen[0];
   if (from === to) {
-    throw new InputError(`${name} has ${chosen.length} periods in ${from}.`, {
+    throw new InputError(`${named.name} has ${chosen.length} periods in ${from}.`, {
       hint: `Name one by its label: ${chosen.map(({ label }) => `"${label}"`).join(" or ")}.`,
     });
   }
@@ -99,6 +78,40 @@ export function periodOf(source: Population | Period, { years, allowGaps }: Coun
     female: pool(chosen.map(({ female }) => female)),
     male: pool(chosen.map(({ male }) => male)),
   };
+}
+
+function onlyPeriod({ name, periods }: NamedPeriods): Period {
+  if (periods.length === 1) return periods[0];
+  throw new InputError(`${name} has ${periods.length} periods: say which with "years".`);
+}
+
+function periodLabelled({ name, periods }: NamedPeriods, wanted: string): Period {
+  const labels = periods.map(({ label }) => label);
+  if (labels.includes(wanted)) return periods[labels.indexOf(wanted)];
+  throw new InputError(`${name} has no period "${wanted}".`, { hint: suggest(wanted, labels) });
+}
+
+/** The periods that lie within a range of years or, given one year, those that start in it. */
+function periodsWithin(named: NamedPeriods, from: number, to: number, allowGaps = false): Period[] {
+  if (!(Number.isInteger(from) && Number.isInteger(to) && from <= to)) {
+    throw new InputError(`${from} to ${to} is not a range of whole years.`);
+  }
+  const chosen = named.periods.filter(
+    (period) => period.year >= from && period.year <= to && (from === to || lastYear(period) <= to),
+  );
+  const missing = range(from, to + 1).filter(
+    (year) => !chosen.some((period) => period.year <= year && year <= lastYear(period)),
+  );
+  if (chosen.length === 0 || (missing.length > 0 && !allowGaps)) throw noCounts(named, missing);
+  return chosen;
+}
+
+function noCounts({ name, periods }: NamedPeriods, years: readonly number[]): InputError {
+  const listed = years.slice(0, 10).join(", ") + (years.length > 10 ? ", …" : "");
+  const first = periods.at(0);
+  const last = periods.at(-1);
+  const hint = first && last ? `Its periods run from ${first.label} to ${last.label}.` : "";
+  return new InputError(`${name} has no counts for ${listed}.`, { hint });
 }
 
 function lastYear({ label, year }: Period): number {

@@ -57,9 +57,14 @@ export function gompertzChange(parameters: GompertzChangeParameters): (time: num
  */
 export function silerChange(parameters: SilerChangeParameters): (time: number) => Law {
   checkParameters(parameters, {
-    ...{ alpha1: finite, beta1: positive, rho1: finite },
-    ...{ alpha2: finite, rho2: finite },
-    ...{ alpha3: finite, beta3: positive, rho3: finite },
+    alpha1: finite,
+    beta1: positive,
+    rho1: finite,
+    alpha2: finite,
+    rho2: finite,
+    alpha3: finite,
+    beta3: positive,
+    rho3: finite,
   });
   const { alpha1, beta1, rho1, alpha2, rho2, alpha3, beta3, rho3 } = parameters;
   return (time) =>

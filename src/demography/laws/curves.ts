@@ -66,12 +66,13 @@ export function normalCurve(M: number, sigma: number): Curve {
 
 /** Solves μ′ = μ². A hazard that does not rise with age can only pull the peak below `senescent`. */
 function peakBelow({ hazard, slope }: Curve, senescent: number): number | null {
-  const rise = (age: number) => slope(age) - hazard(age) ** 2;
-  if (rise(senescent) >= 0) return senescent;
+  // The slope of d(x), over l(x).
+  const densitySlope = (age: number) => slope(age) - hazard(age) ** 2;
+  if (densitySlope(senescent) >= 0) return senescent;
   const steps = 1000;
   const ageAt = (step: number) => senescent * (step / steps);
   for (let step = steps - 1; step >= 0; step--) {
-    if (rise(ageAt(step)) > 0) return findRoot(rise, ageAt(step), ageAt(step + 1));
+    if (densitySlope(ageAt(step)) > 0) return findRoot(densitySlope, ageAt(step), ageAt(step + 1));
   }
   return null;
 }

@@ -1,14 +1,11 @@
 import { InputError } from "../../errors.js";
-import { minimiseDeviance } from "../../numerics/scoring.js";
 import { optionChecker } from "../../options.js";
 import { checkChoice } from "../choice.js";
 import type { Counts, LifeTable } from "../demography-types.js";
-import { standardErrorsOf } from "./fit-errors.js";
 import { lawNames, type Law, type LawName } from "./law.js";
-import { FASTEST_FADING, mayVanish, models, type Point } from "./models.js";
-import { intervalRate, logSquaresObjective, poissonObjective } from "./objective.js";
+import { FASTEST_FADING, models, type Coordinate, type Point } from "./models.js";
 import { observationsIn, type Observation } from "./observations.js";
-import { startingPoint } from "./start.js";
+import { searchLaw } from "./search-law.js";
 
 /** Options of `fitLaw`. */
 export interface FitLawOptions {
@@ -70,90 +67,80 @@ const checkOptions = optionChecker<FitLawOptions>("fitLaw", {
  */
 export function fitLaw(source: Counts | LifeTable, options: FitLawOptions): LawFit {
   checkOptions(options);
-  const hasCounts = "deaths" in source;
-  const { law: name, method = hasCounts ? "poisson" : "least-squares" } = options;
-  const { ageOrigin = "midpoint" } = options;
+  const { law: name, ageOrigin = "midpoint" } = options;
   checkChoice("law", name, lawNames);
-  checkChoice("method", method, ["poisson", "least-squares"]);
+  const method = methodFor(source, options);
   checkChoice("age origin", ageOrigin, ["midpoint", "start"]);
-  const poisson = method === "poisson";
-  if (poisson && !hasCounts) {
-    throw new InputError("A Poisson fit needs deaths and exposures, which a life table lacks.", {
-      hint: 'Pass the counts, or use the method "least-squares".',
-    });
-  }
-  const model = models[name];
-  const { free } = model;
-  const { from = Math.min(model.firstAge, options.to ?? Infinity), to = Infinity } = options;
+  const { free, firstAge } = models[name];
+  const { from = Math.min(firstAge, options.to ?? Infinity), to = Infinity } = options;
   const inRange = observationsIn(source, from, to);
   const withDeaths = inRange.filter(({ rate }) => rate > 0);
-  const used = poisson ? inRange : withDeaths;
+  const used = method === "poisson" ? inRange : withDeaths;
 
-  const start = startingPoint(name, used);
-  const pointOf = (values: readonly number[]): Point => {
-    const point = { ...start };
-    for (const [j, key] of free.entries()) point[key] = values[j];
-    return point;
-  };
-  const predict = (values: readonly number[]) => {
-    const point = pointOf(values);
-    if (!(point.M > 0 && point.b > 0 && point.sigma > 0)) return used.map(() => NaN);
-    const curve = model.curve(point);
-    return used.map((at) =>
-      ageOrigin === "start" ? curve.hazard(at.age) : intervalRate(curve, at),
-    );
-  };
-  const scales = free.map((key) => start[key]);
-  const enough = withDeaths.length >= free.length;
-  const { parameters, deviance, covariance } = enough
-    ? minimiseDeviance({
-        ...(poisson ? poissonObjective : logSquaresObjective)(used),
-        predict,
-        start: scales,
-        scales,
-        nonNegative: free.map((key) => mayVanish.includes(key)),
-      })
-    : { parameters: scales, deviance: NaN, covariance: null };
-
-  const point = pointOf(parameters);
-  const law = model.law(point);
-  const degreesOfFreedom = used.length - free.length;
-  const misfit = poisson ? deviance : used.length * Math.log(deviance / used.length) + 2;
+  const { point, deviance, errors } = searchLaw(name, used, { method, ageOrigin });
+  const law = models[name].law(point);
   const fit = {
     ...law,
-    ...{ name, method, deviance, degreesOfFreedom, aic: misfit + 2 * free.length },
-    ...{ from: used.at(0)?.age ?? from, to: used.at(-1)?.age ?? to },
+    name,
+    method,
+    deviance,
+    degreesOfFreedom: used.length - free.length,
+    aic: misfitOf(deviance, used.length, method) + 2 * free.length,
+    from: used.at(0)?.age ?? from,
+    to: used.at(-1)?.age ?? to,
   };
-  if (!covariance) {
-    const reason = enough
+  if (errors) {
+    const dropped = inRange.length - used.length;
+    const notes = [...notesOn(law, used, dropped), ...notesOnBounds(free, point)];
+    return { ...fit, ...errors, converged: true, notes };
+  }
+  const reason =
+    withDeaths.length >= free.length
       ? "the rates at these ages do not settle its parameters"
       : `it has ${free.length} parameters, but only ${withDeaths.length} ages from ${from} have deaths`;
-    const notes = [`The ${name} fit did not converge: ${reason}.`];
-    const nothing = { mode: null, atMode: null, standardErrors: {}, modeStandardError: null };
-    return { ...fit, ...nothing, converged: false, notes };
-  }
-  const variance = poisson ? 1 : degreesOfFreedom > 0 ? deviance / degreesOfFreedom : NaN;
-  const errors = standardErrorsOf((values) => model.law(pointOf(values)), {
-    parameters,
-    covariance,
-    variance,
+  const notes = [`The ${name} fit did not converge: ${reason}.`];
+  const nothing = { mode: null, atMode: null, standardErrors: {}, modeStandardError: null };
+  return { ...fit, ...nothing, converged: false, notes };
+}
+
+function methodFor(source: Counts | LifeTable, options: FitLawOptions): LawFit["method"] {
+  const hasCounts = "deaths" in source;
+  const { method = hasCounts ? "poisson" : "least-squares" } = options;
+  checkChoice("method", method, ["poisson", "least-squares"]);
+  if (hasCounts || method !== "poisson") return method;
+  throw new InputError("A Poisson fit needs deaths and exposures, which a life table lacks.", {
+    hint: 'Pass the counts, or use the method "least-squares".',
   });
-  const notes = notesOn(law, used, inRange.length - used.length);
-  if (free.includes("c") && point.c === 0) notes.push("The constant c is at its bound of 0.");
-  if (free.includes("a1") && point.a1 === 0) notes.push("The level a1 is at its bound of 0.");
-  if (point.lingering === 0) notes.push(`The rate b1 is at its bound of ${FASTEST_FADING}.`);
-  if (free.includes("damping") && point.damping === 0) notes.push("The rates show no ceiling g.");
-  return { ...fit, ...errors, converged: true, notes };
+}
+
+/** Minus twice the log-likelihood, up to a constant. Least squares pays 2 for its variance too. */
+function misfitOf(deviance: number, rates: number, method: LawFit["method"]): number {
+  return method === "poisson" ? deviance : rates * Math.log(deviance / rates) + 2;
 }
 
 function notesOn({ mode }: Law, used: readonly Observation[], dropped: number): string[] {
   const first = used[0];
   const last = used[used.length - 1];
-  return [
-    dropped > 0 && `Ages without deaths have no log rate and are left out: ${dropped} in all.`,
-    mode === null && "Under the fitted law, deaths only fall with age.",
-    mode !== null &&
-      (mode < first.age || mode > last.age + last.width) &&
-      `The mode lies outside the ages fitted, ${first.age} to ${last.age}.`,
-  ].filter((note) => note !== false);
+  const notes: string[] = [];
+  if (dropped > 0) {
+    notes.push(`Ages without deaths have no log rate and are left out: ${dropped} in all.`);
+  }
+  if (mode === null) {
+    notes.push("Under the fitted law, deaths only fall with age.");
+  } else if (mode < first.age || mode > last.age + last.width) {
+    notes.push(`The mode lies outside the ages fitted, ${first.age} to ${last.age}.`);
+  }
+  return notes;
+}
+
+/** What it means for each coordinate that may vanish to have done so. */
+const atBound: readonly (readonly [Coordinate, string])[] = [
+  ["c", "The constant c is at its bound of 0."],
+  ["a1", "The level a1 is at its bound of 0."],
+  ["lingering", `The rate b1 is at its bound of ${FASTEST_FADING}.`],
+  ["damping", "The rates show no ceiling g."],
+];
+
+function notesOnBounds(free: readonly Coordinate[], point: Point): string[] {
+  return atBound.filter(([key]) => free.includes(key) && point[key] === 0).map(([, note]) => note);
 }

@@ -30,6 +30,7 @@ const notes = {
   "start-of-year-hazard": "in yearly steps at the hazard of each year's start",
 };
 const longestTable = 10_000;
+const fewestAlive = 1e-12;
 
 const checkOptions = optionChecker<LawLifeTableOptions>("lawLifeTable", {
   from: true,
@@ -56,26 +57,39 @@ export function lawLifeTable(law: Law, options: LawLifeTableOptions = {}): LifeT
   if (to !== undefined && !(to > from && to - from <= longestTable)) {
     throw new InputError(`A life table cannot run from age ${from} to ${to}.`);
   }
-  const { hazard, cumulativeHazard: total } = law;
-  const [ages, q, a]: number[][] = [[], [], []];
-  for (let age = from, alive = 1; ages.length < longestTable; age = from + ages.length) {
-    if (to === undefined ? alive < 1e-12 : age >= to) break;
-    const atStart = total(age);
-    const risk = method === "start-of-year-hazard" ? hazard(age) : total(age + 1) - atStart;
-    const dying = -Math.expm1(-risk);
+  const ages: number[] = [];
+  const q: number[] = [];
+  const a: number[] = [];
+  let alive = 1;
+  while (ages.length < longestTable) {
+    const age = from + ages.length;
+    if (to === undefined ? alive < fewestAlive : age >= to) break;
+    const dying = shareDying(law, age, method);
     if (!(dying < 1)) break;
-    const weighted = (x: number) => (x - age) * hazard(x) * Math.exp(atStart - total(x));
-    const exact = method === "exact" && dying > 1e-9;
-    a.push(exact ? integrate((x) => weighted(x) / dying, age, age + 1) : 0.5);
     ages.push(age);
     q.push(dying);
+    // Where hardly anyone dies, the exact mean would be rounding error divided by rounding error.
+    a.push(method === "exact" && dying > 1e-9 ? meanYearsLived(law, age, dying) : 0.5);
     alive *= 1 - dying;
   }
-  const closed = {
-    ...{ ages, q, a, widths: ages.map(() => 1) },
-    m: q.map((dying, i) => dying / (1 - dying + a[i] * dying)),
-    notes: [`The table follows the ${law.name} law, ${notes[method]}.`],
-  };
+  const widths = ages.map(() => 1);
+  const m = q.map((dying, i) => dying / (1 - dying + a[i] * dying));
+  const note = `The table follows the ${law.name} law, ${notes[method]}.`;
+  const closed = { ages, widths, m, q, a, notes: [note] };
   const end = from + ages.length;
   return assemble(withOpenInterval(closed, end, lifeExpectancy(law, end)), null);
+}
+
+/** q(x), for the year from this age. */
+function shareDying(law: Law, age: number, method: LawLifeTableOptions["method"]): number {
+  const { hazard, cumulativeHazard } = law;
+  if (method === "start-of-year-hazard") return -Math.expm1(-hazard(age));
+  return -Math.expm1(cumulativeHazard(age) - cumulativeHazard(age + 1));
+}
+
+/** a(x): how much of the year from this age is lived by the share who die in it. */
+function meanYearsLived({ hazard, cumulativeHazard }: Law, age: number, dying: number): number {
+  const atStart = cumulativeHazard(age);
+  const weighted = (x: number) => (x - age) * hazard(x) * Math.exp(atStart - cumulativeHazard(x));
+  return integrate((x) => weighted(x) / dying, age, age + 1);
 }

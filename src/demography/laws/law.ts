@@ -93,10 +93,10 @@ export type Ranges = Readonly<Record<string, keyof typeof ranges>>;
 export function checkParameters(given: object, allowed: Ranges, optional: string[] = []): void {
   const values = new Map<string, unknown>(Object.entries(given));
   const names = Object.keys(allowed);
-  const stranger = [...values.keys()].find((name) => !names.includes(name));
-  if (stranger !== undefined) {
-    throw new InputError(`This law has no parameter "${stranger}".`, {
-      hint: suggest(stranger, names),
+  const unknownName = [...values.keys()].find((name) => !names.includes(name));
+  if (unknownName !== undefined) {
+    throw new InputError(`This law has no parameter "${unknownName}".`, {
+      hint: suggest(unknownName, names),
     });
   }
   for (const name of names) {

@@ -50,27 +50,31 @@ const weibullModel: Model = {
 };
 
 /** A constant hazard shows only where the senescent one is small, so the fit starts younger. */
-const makeham = (model: Model): Model => ({ ...model, free: [...model.free, "c"], firstAge: 30 });
+const withMakehamTerm = (model: Model): Model => ({
+  ...model,
+  free: [...model.free, "c"],
+  firstAge: 30,
+});
 
 /** At this b1 the hazard of childhood is gone by age 1, and yearly rates can show nothing faster. */
 export const FASTEST_FADING = 10;
-const fading = (lingering: number): number => 1 / (lingering + 1 / FASTEST_FADING);
+const fadingRate = (lingering: number): number => 1 / (lingering + 1 / FASTEST_FADING);
 
 /** The model of each law. */
 export const models: Record<LawName, Model> = {
   gompertz: gompertzModel,
-  "gompertz-makeham": makeham(gompertzModel),
+  "gompertz-makeham": withMakehamTerm(gompertzModel),
   logistic: logisticModel,
-  "logistic-makeham": makeham(logisticModel),
+  "logistic-makeham": withMakehamTerm(logisticModel),
   logistic3: logistic3Model,
-  "logistic3-makeham": makeham(logistic3Model),
+  "logistic3-makeham": withMakehamTerm(logistic3Model),
   weibull: weibullModel,
-  "weibull-makeham": makeham(weibullModel),
+  "weibull-makeham": withMakehamTerm(weibullModel),
   siler: {
     free: ["M", "b", "c", "a1", "lingering"],
     firstAge: 0,
-    curve: ({ M, b, c, a1, lingering }) => silerCurve(M, b, c, a1, fading(lingering)),
-    law: ({ M, b, c, a1, lingering }) => siler({ M, b, c, a1, b1: fading(lingering) }),
+    curve: ({ M, b, c, a1, lingering }) => silerCurve(M, b, c, a1, fadingRate(lingering)),
+    law: ({ M, b, c, a1, lingering }) => siler({ M, b, c, a1, b1: fadingRate(lingering) }),
   },
   lexis: {
     free: ["M", "sigma"],

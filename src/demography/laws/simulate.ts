@@ -52,15 +52,10 @@ export function simulateCounts(law: Pick<Law, "hazard">, options: SimulationOpti
     throw new InputError(`The population must be above zero, not ${population}.`);
   }
   if (options.exposures) checkColumn("exposures", options.exposures, ages);
-  const intervals = widthsOf(ages, open).map((width, i) => cross(law.hazard, ages[i], width));
-  let alive = 1;
-  const stationary = intervals.map(({ lived, died }) => {
-    const years = alive * lived;
-    alive *= 1 - died;
-    return years;
-  });
-  const scale = population / sum(stationary);
-  const exposures = options.exposures ?? stationary.map((years) => years * scale);
+  const intervals = widthsOf(ages, open).map((width, i) =>
+    crossInterval(law.hazard, ages[i], width),
+  );
+  const exposures = options.exposures ?? stationaryExposures(intervals, population);
   const expected = intervals.map(({ lived, died }, i) => (exposures[i] * died) / lived);
   const bad = expected.findIndex((mean) => !(mean >= 0 && mean < Infinity));
   if (bad >= 0) throw new InputError(`The hazard gives no death rate at age ${ages[bad]}.`);
@@ -68,11 +63,30 @@ export function simulateCounts(law: Pick<Law, "hazard">, options: SimulationOpti
 }
 
 /** The years lived in an interval, and the deaths in it, per person who enters it. */
-function cross(hazard: Law["hazard"], start: number, width: number) {
+interface Crossing {
+  readonly lived: number;
+  readonly died: number;
+}
+
+/** Spreads a population over the intervals as a cohort spends its years in them. */
+function stationaryExposures(intervals: readonly Crossing[], population: number): number[] {
+  const yearsLived: number[] = [];
+  let alive = 1;
+  for (const { lived, died } of intervals) {
+    yearsLived.push(alive * lived);
+    alive *= 1 - died;
+  }
+  const scale = population / sum(yearsLived);
+  return yearsLived.map((years) => years * scale);
+}
+
+function crossInterval(hazard: Law["hazard"], start: number, width: number): Crossing {
   const end = start + Math.min(width, 10_000);
   let lived = 0;
   let risk = 0;
-  for (let from = start; from < end && risk < 30;) {
+  let from = start;
+  // Past a cumulated hazard of 30, fewer than one in 10¹³ are left.
+  while (from < end && risk < 30) {
     // Steps short enough for one panel of the rule, however high the hazard.
     const age = from;
     const before = risk;

@@ -14,6 +14,7 @@ export function startingPoint(name: LawName, observations: readonly Observation[
     used.map(({ rate }) => Math.log(rate)),
     used.map(({ rate, exposure }) => rate * exposure),
   );
+  // Rates that hardly rise would put M out of sight, so a typical human line stands in for them.
   const [level, slope] = line && line[1] > 0.01 ? line : [-10, 0.1];
   const M = Math.max(10, (Math.log(slope) - level) / slope);
   const lowest = Math.min(0.01, ...withDeaths.map(({ rate }) => rate));

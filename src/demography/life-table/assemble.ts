@@ -7,19 +7,32 @@ export function assemble(intervals: Intervals, modelledFrom: number | null): Lif
   const l = q.slice();
   const d = q.slice();
   const L = q.slice();
-  // Per person who enters the interval; an open one has no survivors to multiply by its width.
-  const yearsIn = (i: number) => (q[i] === 1 ? a[i] : widths[i] * (1 - q[i]) + a[i] * q[i]);
-  for (let i = 0, alive = 1; i < ages.length; alive *= 1 - q[i], i++) {
+  let alive = 1;
+  for (let i = 0; i < ages.length; i++) {
     l[i] = alive;
     d[i] = alive * q[i];
-    L[i] = alive * yearsIn(i);
+    L[i] = alive * yearsIn(intervals, i);
+    alive *= 1 - q[i];
   }
-  // Backwards from the last age, and not T/l, which is 0/0 once the survivors underflow.
-  const e = q.at(-1) === 1 ? q.slice() : null;
-  for (let i = ages.length - 1, ahead = 0; e && i >= 0; i--) {
-    ahead = e[i] = yearsIn(i) + (1 - q[i]) * ahead;
-  }
+  const e = q.at(-1) === 1 ? expectancies(intervals) : null;
   return { ages, widths, m, q, a, l, d, L, e, modelledFrom, notes };
+}
+
+/** Per person who enters the interval. An open one has no survivors to multiply by its width. */
+function yearsIn({ widths, q, a }: Intervals, i: number): number {
+  return q[i] === 1 ? a[i] : widths[i] * (1 - q[i]) + a[i] * q[i];
+}
+
+/** e(x), backwards from the last age, and not as T/l, which is 0/0 once the survivors underflow. */
+function expectancies(intervals: Intervals): number[] {
+  const { q } = intervals;
+  const e = q.slice();
+  let ahead = 0;
+  for (let i = q.length - 1; i >= 0; i--) {
+    ahead = yearsIn(intervals, i) + (1 - q[i]) * ahead;
+    e[i] = ahead;
+  }
+  return e;
 }
 
 /** Adds an open interval at `age`, in which people live `years` on average. */

@@ -16,6 +16,9 @@ export interface Tail {
   readonly note: string;
 }
 
+/** The logistic curve is fitted to the rates of this many years of age. */
+const yearsFitted = 15;
+
 /** Applies a closure at age `end`. Without a rising logit line, the last rate is held. */
 export function tailOf(table: Intervals, end: number, closure: Closure): Tail {
   const closedBy = (how: string) => `The table is closed at age ${end} by ${how}.`;
@@ -32,11 +35,13 @@ export function tailOf(table: Intervals, end: number, closure: Closure): Tail {
   const years = closure === "logistic" ? logisticYears(table, end) : null;
   if (years !== null) return { years, note: closedBy("a logistic curve through the last rates") };
   const rate = table.m.filter((value) => value > 0).at(-1);
-  if (rate === undefined)
+  if (rate === undefined) {
     throw new InputError(`No deaths before age ${end} to close the table by.`);
+  }
   return { years: 1 / rate, note: closedBy("holding the last death rate constant") };
 }
 
+/** The years left at age `end` under the logit line of the last rates; null unless it rises. */
 function logisticYears({ ages, widths, q }: Intervals, end: number): number | null {
   const points = ages
     .map((age, i) => ({
@@ -44,7 +49,7 @@ function logisticYears({ ages, widths, q }: Intervals, end: number): number | nu
       x: age + widths[i] / 2 - end,
       hazard: -Math.log1p(-q[i]) / widths[i],
     }))
-    .filter(({ age, hazard }) => age >= end - 15 && hazard > 0 && hazard < 1);
+    .filter(({ age, hazard }) => age >= end - yearsFitted && hazard > 0 && hazard < 1);
   const line = leastSquares(
     points.map(({ x }) => [1, x]),
     points.map(({ hazard }) => logit(hazard)),

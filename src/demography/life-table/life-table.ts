@@ -1,4 +1,4 @@
-import { optionChecker } from "../../options.js";
+import { optionChecker, warnOnce } from "../../options.js";
 import { checkChoice, protocols, sexes } from "../choice.js";
 import type { LifeTable, Protocol, Sex } from "../demography-types.js";
 import { assemble, withOpenInterval } from "./assemble.js";
@@ -42,6 +42,7 @@ const checkOptions = optionChecker<LifeTableOptions>("lifeTable", {
  */
 export function lifeTable(input: LifeTableInput, options: LifeTableOptions = {}): LifeTable {
   checkOptions(options);
+  warnOfMisplacedOptions(input, options);
   const { sex = "total", protocol = "v6", closure } = options;
   checkChoice("sex", sex, sexes);
   checkChoice("protocol", protocol, protocols);
@@ -73,6 +74,15 @@ export function lifeTable(input: LifeTableInput, options: LifeTableOptions = {})
   const { years, note } = tailOf(closed, end, closure ?? "logistic");
   const intervals = withOpenInterval({ ...closed, notes: [...closed.notes, note] }, end, years);
   return assemble(intervals, typeof closure === "object" ? null : end);
+}
+
+/** `lifeTable({ ages, m, sex })` is an easy slip, which would apply the rule for both sexes. */
+function warnOfMisplacedOptions(input: LifeTableInput, options: LifeTableOptions): void {
+  for (const name of ["sex", "protocol", "closure"] as const) {
+    if (!(name in input) || options[name] !== undefined) continue;
+    const hint = () => `Pass it in the second argument: lifeTable(input, { ${name}: … }).`;
+    warnOnce(`lifeTable ignores "${name}" in its first argument.`, hint);
+  }
 }
 
 function withoutLast(schedule: Schedule): Schedule {

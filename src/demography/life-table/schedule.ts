@@ -44,15 +44,18 @@ type Frame = Omit<Schedule, "column" | "values">;
 
 const isOpen = ({ widths }: Frame) => widths.at(-1) === Infinity;
 
-const noted = (frame: Frame, note: string): Frame => ({ ...frame, notes: [...frame.notes, note] });
+const withNote = (frame: Frame, note: string): Frame => ({
+  ...frame,
+  notes: [...frame.notes, note],
+});
 
-const cut = ({ ages, widths, notes }: Frame, length: number): Frame => ({
+const firstRows = ({ ages, widths, notes }: Frame, length: number): Frame => ({
   ages: ages.slice(0, length),
   widths: widths.slice(0, length),
   notes,
 });
 
-const opened = (frame: Frame): Frame => ({
+const withOpenEnd = (frame: Frame): Frame => ({
   ...frame,
   widths: [...frame.widths.slice(0, -1), Infinity],
 });
@@ -72,22 +75,35 @@ function fromCounts(
     );
   }
   const m = deaths.map((count, i) => count / exposures[i]);
-  const gap = exposures.indexOf(0);
-  if (gap < 0 && !(isOpen(frame) && m.at(-1) === 0)) return { ...frame, column: "m", values: m };
+  const needsPooling = exposures.includes(0) || (isOpen(frame) && m.at(-1) === 0);
+  if (!needsPooling) return { ...frame, column: "m", values: m };
 
-  // An age without exposure has no rate, and an open interval without deaths never ends.
-  let from = gap < 0 ? ages.length - 1 : gap - 1;
-  if (gap >= 0 && (gap === 0 || sum(exposures.slice(gap)) > 0.01 * sum(exposures))) {
+  const from = firstPooledRow(ages, deaths, exposures);
+  const note = `Ages ${ages[from]} and over are pooled, for want of exposure or deaths above that age.`;
+  const pooled = sum(deaths.slice(from)) / sum(exposures.slice(from));
+  const values = [...m.slice(0, from), pooled];
+  return { ...withNote(withOpenEnd(firstRows(frame, from + 1)), note), column: "m", values };
+}
+
+/** Ages beyond a gap in exposure are pooled only if they hold no more than this share of it. */
+const mostPooledExposure = 0.01;
+
+/** An age without exposure has no rate, and an open interval without deaths never ends. */
+function firstPooledRow(
+  ages: readonly number[],
+  deaths: readonly number[],
+  exposures: readonly number[],
+): number {
+  const gap = exposures.indexOf(0);
+  if (gap === 0 || (gap > 0 && sum(exposures.slice(gap)) > mostPooledExposure * sum(exposures))) {
     throw new InputError(`Age ${ages[gap]} has no exposure, and so no death rate.`, {
       hint: "Pool years or ages, or start the table above that age.",
     });
   }
-  while (from >= 0 && sum(deaths.slice(from)) === 0) from--;
-  if (from < 0) throw new InputError("There are no deaths at any age.");
-  const note = `Ages ${ages[from]} and over are pooled, for want of exposure or deaths above that age.`;
-  const pooled = sum(deaths.slice(from)) / sum(exposures.slice(from));
-  const values = [...m.slice(0, from), pooled];
-  return { ...noted(opened(cut(frame, from + 1)), note), column: "m", values };
+  let row = gap < 0 ? ages.length - 1 : gap - 1;
+  while (row >= 0 && sum(deaths.slice(row)) === 0) row--;
+  if (row < 0) throw new InputError("There are no deaths at any age.");
+  return row;
 }
 
 function fromProbabilities(frame: Frame, q: readonly number[]): Schedule {
@@ -97,7 +113,7 @@ function fromProbabilities(frame: Frame, q: readonly number[]): Schedule {
   if (extinct >= 0 && extinct < last) {
     const note = `No one reaches age ${ages[extinct + 1]}, so the table ends there.`;
     return {
-      ...noted(cut(frame, extinct + 1), note),
+      ...withNote(firstRows(frame, extinct + 1), note),
       column: "q",
       values: q.slice(0, extinct + 1),
     };
@@ -106,7 +122,7 @@ function fromProbabilities(frame: Frame, q: readonly number[]): Schedule {
   // Tables often print 85 for 85+. A leap to q = 1 in old age gives that away.
   if (extinct === last && ages[last] >= 60 && q[last - 1] < 0.75) {
     const note = `q(${ages[last]}) is 1, so that age is read as ${ages[last]} and over.`;
-    return { ...noted(opened(frame), note), column: "q", values: q };
+    return { ...withNote(withOpenEnd(frame), note), column: "q", values: q };
   }
   return { ...frame, column: "q", values: q };
 }
@@ -125,7 +141,7 @@ function fromSurvivors(frame: Frame, l: readonly number[]): Schedule {
   if (isOpen(frame) || l.at(-1) === 0) return fromProbabilities(frame, q);
   if (l.length === 1) throw new InputError("A life table from l(x) needs at least two ages.");
   const note = `l(x) says nothing of deaths after age ${ages[ages.length - 1]}, so the table ends there.`;
-  return fromProbabilities(noted(cut(frame, ages.length - 1), note), q.slice(0, -1));
+  return fromProbabilities(withNote(firstRows(frame, ages.length - 1), note), q.slice(0, -1));
 }
 
 function fromDeaths(frame: Frame, d: readonly number[], radix: number | undefined): Schedule {
@@ -147,5 +163,8 @@ function fromDeaths(frame: Frame, d: readonly number[], radix: number | undefine
     if (alive > 0) q[i] = d[i] / alive;
   }
   if (complete || radix !== undefined) return fromProbabilities(frame, q);
-  return fromProbabilities(noted(frame, `d(x) stops early; its radix is taken to be ${start}.`), q);
+  return fromProbabilities(
+    withNote(frame, `d(x) stops early; its radix is taken to be ${start}.`),
+    q,
+  );
 }

@@ -26,31 +26,38 @@ export const probabilityOf = (m: number, a: number, n: number): number =>
 /** The mean of a density on [0, 1] that falls like e^(−z t). */
 const meanOfDecay = (z: number) => (Math.abs(z) < 1e-4 ? 0.5 - z / 12 : 1 / z - 1 / Math.expm1(z));
 
+const maxRounds = 200;
+
 /**
  * Completes m, q and a for closed intervals. Each rule for a(x) reads the finished m and q, and is
  * repeated until it settles, so the table is the same whichever column it came from.
  */
 export function completeIntervals(schedule: Schedule, rules: Rules): Intervals {
-  const { ages, widths, column, values } = schedule;
+  const { widths, column, values } = schedule;
   const { given } = rules;
   // Where the usual formula would give q > 1, the hazard is held constant instead.
   const steep = values.map((m, i) => column === "m" && m * (given[i] ?? widths[i] / 2) > 1);
-  const constant = (i: number) => widths[i] * meanOfDecay(widths[i] * values[i]);
-  let a = widths.map((n, i) => (steep[i] ? constant(i) : (given[i] ?? n / 2)));
+  const underConstantHazard = (i: number) => widths[i] * meanOfDecay(widths[i] * values[i]);
+  let a = widths.map((n, i) => (steep[i] ? underConstantHazard(i) : (given[i] ?? n / 2)));
 
   for (let round = 0; ; round++) {
-    const from = a;
-    const m =
-      column === "m" ? values : values.map((q, i) => q / (widths[i] * (1 - q) + from[i] * q));
-    const q = column === "q" ? values : values.map((m, i) => probabilityOf(m, from[i], widths[i]));
-    const table = { ages, widths, m, q, a, notes: schedule.notes };
+    const table = intervalsWith(schedule, a);
     const next = a.map((value, i) => (steep[i] ? value : (given[i] ?? byRule(table, i, rules))));
-    if (round === 200 || next.every((value, i) => Math.abs(value - from[i]) < 1e-13)) {
+    const hasSettled = next.every((value, i) => Math.abs(value - table.a[i]) < 1e-13);
+    if (hasSettled || round === maxRounds) {
       return { ...table, notes: [...schedule.notes, ...notesOn(table, steep, rules)] };
     }
     // Full steps can overshoot in wide groups with high mortality.
-    a = next.map((value, i) => (widths[i] > 1 ? (value + from[i]) / 2 : value));
+    a = next.map((value, i) => (widths[i] > 1 ? (value + table.a[i]) / 2 : value));
   }
+}
+
+/** Finds q from m, or m from q, for these years lived. */
+function intervalsWith(schedule: Schedule, a: readonly number[]): Intervals {
+  const { ages, widths, column, values, notes } = schedule;
+  const m = column === "m" ? values : values.map((q, i) => q / (widths[i] * (1 - q) + a[i] * q));
+  const q = column === "q" ? values : values.map((m, i) => probabilityOf(m, a[i], widths[i]));
+  return { ages, widths, m, q, a, notes };
 }
 
 function kindOf({ ages, widths }: Intervals, i: number) {
@@ -70,15 +77,18 @@ function byRule(table: Intervals, i: number, { sex, protocol }: Rules): number {
       return widths[0] / 5;
     case "year":
       return widths[i] / 2;
-    case "group": {
-      if (q[i] === 1) return widths[i] / 2;
-      // Greville's idea: deaths in a group rise with the hazard's slope and fall with its level.
-      // The slope fades out to meet the constant hazard, which takes over from n·m = 2.
-      const level = -Math.log1p(-q[i]);
-      const fade = Math.max(0, Math.min(1, (2 - level) / 0.5));
-      return widths[i] * meanOfDecay(level - fade * widths[i] * slopeAround(table, i));
-    }
+    case "group":
+      return q[i] === 1 ? widths[i] / 2 : groupYearsLived(table, i);
   }
+}
+
+/** Greville's idea: deaths in a group rise with the hazard's slope and fall with its level. */
+function groupYearsLived(table: Intervals, i: number): number {
+  const width = table.widths[i];
+  const level = -Math.log1p(-table.q[i]);
+  // The slope fades out to meet the constant hazard, which takes over from n·m = 2.
+  const fade = Math.max(0, Math.min(1, (2 - level) / 0.5));
+  return width * meanOfDecay(level - fade * width * slopeAround(table, i));
 }
 
 /** The slope of the log hazard, from the neighbours of an interval that have one. */

@@ -4,7 +4,7 @@ import { checkChoice } from "../choice.js";
 import type { LifeTable } from "../demography-types.js";
 import { firstAgeOf, integrateSurvivors, isLaw, type Lifespans } from "./lifespans.js";
 import { ageAtQuantile, lifeExpectancy, survivorsAt } from "./survival.js";
-import { expectanciesOf, rowOf } from "./within-interval.js";
+import { checkClosed, rowOf } from "./within-interval.js";
 
 /**
  * Where the deaths of a life table's interval are taken to fall: `"spread"` through it, with the
@@ -103,10 +103,11 @@ export function sdAroundMode(
   return Math.sqrt(lumpedMeanSquare(source, mode, { from, deathsAt }));
 }
 
+/** The mean square distance from the mode, with each interval's deaths put at one point of it. */
 function lumpedMeanSquare(table: LifeTable, mode: number, options: Required<SdAroundModeOptions>) {
   const { ages, widths, a, l, d } = table;
   const { from, deathsAt } = options;
-  expectanciesOf(table);
+  checkClosed(table);
   const first = rowOf(table, from);
   const radix = survivorsAt(table, from);
   let total = 0;

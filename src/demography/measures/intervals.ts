@@ -4,7 +4,7 @@ import { optionChecker } from "../../options.js";
 import type { DispersionOptions } from "./dispersion.js";
 import { firstAgeOf, isLaw, type Lifespans } from "./lifespans.js";
 import { ageAtQuantile, survivorsAt } from "./survival.js";
-import { expectanciesOf } from "./within-interval.js";
+import { checkClosed } from "./within-interval.js";
 
 /** Options of `shortestInterval`. */
 export interface ShortestIntervalOptions extends DispersionOptions {
@@ -63,7 +63,7 @@ export function shortestInterval(
   checkIntervalOptions(options);
   const { share = 0.5, from: firstAge = firstAgeOf(source) } = options;
   if (!(share > 0 && share < 1)) throw new InputError(`${share} is not a share between 0 and 1.`);
-  if (!isLaw(source)) expectanciesOf(source);
+  if (!isLaw(source)) checkClosed(source);
   const quantile = quantilesFrom(source, firstAge);
   const intervalAfter = (dead: number) => {
     const from = quantile(dead);
@@ -72,11 +72,13 @@ export function shortestInterval(
   };
   // Deaths can peak more than once, so the search is over a grid, made finer about the best point.
   let best = intervalAfter(0);
-  for (let step = (1 - share) / 400, reach = 400; step > 1e-9; step /= 5, reach = 5) {
+  let reach = 400;
+  for (let step = (1 - share) / reach; step > 1e-9; step /= 5) {
     const centre = best.dead;
     const starts = range(-reach, reach + 1).map((k) => centre + k * step);
     const tried = starts.filter((dead) => dead >= 0 && dead <= 1 - share).map(intervalAfter);
     best = least(tried, ({ width }) => width) ?? best;
+    reach = 5;
   }
   return { from: best.from, to: best.to, width: best.width };
 }

@@ -2,7 +2,7 @@ import { InputError } from "../../errors.js";
 import { gaussLegendre, integrateTail } from "../../numerics/quadrature.js";
 import type { Law } from "../laws/law.js";
 import type { LifeTable } from "../demography-types.js";
-import { expectanciesOf, rowOf, survivorsWithin } from "./within-interval.js";
+import { checkClosed, rowOf, survivorsWithin } from "./within-interval.js";
 
 /** Whatever says how long people live: a life table or a law. */
 export type Lifespans = LifeTable | Law;
@@ -46,7 +46,7 @@ export function integrateSurvivors(
     return unit * integrateTail((t) => at(from + unit * t), 0);
   }
   const { ages, widths } = source;
-  expectanciesOf(source);
+  checkClosed(source);
   const first = rowOf(source, from);
   const radix = survivorsWithin(source, first, from);
   if (!(radix > 0)) throw new InputError(`No one in the life table reaches age ${from}.`);

@@ -37,6 +37,11 @@ export function survivorsWithin(
   return l[i] - d[i] * part * (1 + (3 - 6 * mean) * (1 - part));
 }
 
+/** Refuses a table that stops with people alive, since it does not tell when they die. */
+export function checkClosed(table: LifeTable): void {
+  expectanciesOf(table);
+}
+
 /** The column e(x), which only a closed table has. */
 export function expectanciesOf(table: LifeTable): readonly number[] {
   if (table.e) return table.e;

@@ -22,8 +22,11 @@ export interface ShiftAndCompression {
 }
 
 const steps = 20;
-const partOf = (coordinate: Coordinate) =>
-  coordinate === "M" ? "shift" : ["b", "sigma"].includes(coordinate) ? "compression" : "other";
+
+function partOf(coordinate: Coordinate): "shift" | "compression" | "other" {
+  if (coordinate === "M") return "shift";
+  return coordinate === "b" || coordinate === "sigma" ? "compression" : "other";
+}
 
 const checkOptions = optionChecker<ShiftAndCompressionOptions>("shiftAndCompression", {
   age: true,
@@ -60,7 +63,8 @@ export function shiftAndCompression(
   let latest = first;
   for (let step = 1; step <= steps; step++) {
     // One parameter moves at a time. Reversing their order at each step cancels its effect.
-    for (const key of moving.reverse()) {
+    moving.reverse();
+    for (const key of moving) {
       point[key] = start[key] * (1 - step / steps) + end[key] * (step / steps);
       const years = lifeExpectancy(model.law(point), age);
       parts[partOf(key)] += years - latest;

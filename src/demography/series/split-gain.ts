@@ -49,8 +49,9 @@ export function splitGain(population: Population, options: SplitGainOptions): Sp
   const { sex, from, to } = options;
   const [before, after] = [from, to].map((years) => {
     const law = fitLaw(countsOf(population, { sex, years }), { law: "siler" });
-    if (!law.converged)
+    if (!law.converged) {
       throw new InputError(`${population.name}, ${String(years)}: ${law.notes[0]}`);
+    }
     return { law, e0: lifeExpectancy(hmdLifeTable(population, { sex, years }), 0) };
   });
   return { observed: after.e0 - before.e0, ...shiftAndCompression(before.law, after.law) };

@@ -70,15 +70,7 @@ export function twoPhaseTrend<Row extends object>(
   const xs = [...new Set(points.map(({ x }) => x))];
   const candidates: Phases[] = [];
   for (let i = minimum; i <= xs.length - minimum; i++) {
-    const last = xs[i - 1];
-    const next = xs[i];
-    const before = bare(lineThrough(points.filter(({ x }) => x <= last)));
-    const after = bare(lineThrough(points.filter(({ x }) => x >= next)));
-    const crossing = (before.intercept - after.intercept) / (after.slope - before.slope);
-    if (!continuous) candidates.push({ breakpoint: next, before, after });
-    else if (crossing >= last && crossing <= next)
-      candidates.push({ breakpoint: crossing, before, after });
-    else candidates.push(...joinedAt(points, last), ...joinedAt(points, next));
+    candidates.push(...phasesAcross(points, xs[i - 1], xs[i], continuous));
   }
   const best = least(candidates, (phases) => squaredError(points, curveOf(phases)));
   if (!best) {
@@ -90,8 +82,27 @@ export function twoPhaseTrend<Row extends object>(
   return { ...best, rSquared: explainedShare(points, at), count: points.length, at };
 }
 
-const bare = ({ slope, intercept }: Line): Line => ({ slope, intercept });
+function bestLine(points: readonly Point<unknown>[]): Line {
+  const { slope, intercept } = lineThrough(points);
+  return { slope, intercept };
+}
 
+/** The fits that may be the best of those that change phase between two neighbouring values of x. */
+function phasesAcross(
+  points: readonly Point<unknown>[],
+  last: number,
+  next: number,
+  continuous: boolean,
+): Phases[] {
+  const before = bestLine(points.filter(({ x }) => x <= last));
+  const after = bestLine(points.filter(({ x }) => x >= next));
+  if (!continuous) return [{ breakpoint: next, before, after }];
+  const crossing = (before.intercept - after.intercept) / (after.slope - before.slope);
+  if (crossing >= last && crossing <= next) return [{ breakpoint: crossing, before, after }];
+  return [...joinedAt(points, last), ...joinedAt(points, next)];
+}
+
+/** The best two lines that meet at a given x. */
 function joinedAt(points: readonly Point<unknown>[], breakpoint: number): Phases[] {
   const fit = leastSquares(
     points.map(({ x }) => [1, Math.min(0, x - breakpoint), Math.max(0, x - breakpoint)]),

@@ -28,7 +28,8 @@ export function chooseLambdas(
     age: LAMBDA_GRID[age],
     year: LAMBDA_GRID[year],
   });
-  const improves = (age: number, year: number) => {
+  /** Moves `best` to a place on the grid if that is new and better, and tells whether it did. */
+  const moveIfBetter = (age: number, year: number) => {
     const key = `${age} ${year}`;
     if (!(age in LAMBDA_GRID && year in LAMBDA_GRID) || tried.has(key)) return false;
     tried.add(key);
@@ -38,12 +39,13 @@ export function chooseLambdas(
     return true;
   };
 
-  improves(best.age, best.year);
+  moveIfBetter(best.age, best.year);
   for (const stride of STRIDES) {
-    for (let moved = true; moved;) {
+    let moved = true;
+    while (moved) {
       moved = false;
       for (const [byAge, byYear] of DIRECTIONS) {
-        while (improves(best.age + stride * byAge, best.year + stride * byYear)) moved = true;
+        while (moveIfBetter(best.age + stride * byAge, best.year + stride * byYear)) moved = true;
       }
     }
   }

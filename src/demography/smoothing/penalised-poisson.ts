@@ -75,11 +75,15 @@ export class PenalisedPoisson {
     this.deviance = this.regression.expand(coefficients, this.score, this.information);
   }
 
+  /** The best coefficients under a penalty, searched for from the last fit. */
   fit(penalty: Banded, tolerance: number): Solution {
     const { score, gradient, step } = this;
     let objective = this.objective(penalty);
     for (let steps = 0; steps < MAX_STEPS && this.factoriseWith(penalty); steps++) {
-      for (let i = 0; i < step.length; i++) step[i] = gradient[i] = score[i] - gradient[i];
+      for (let i = 0; i < step.length; i++) {
+        gradient[i] = score[i] - gradient[i];
+        step[i] = gradient[i];
+      }
       solve(this.factors, step);
       if (dot(step, gradient) < tolerance && objective < Infinity) return this.solution(true);
 

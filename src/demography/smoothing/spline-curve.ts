@@ -52,8 +52,9 @@ export class SplineCurve {
   }
 
   logHazard(age: number, derivative: Derivative = 0): number {
-    if (age > this.end && this.tailSlope === 0)
+    if (age > this.end && this.tailSlope === 0) {
       return derivative === 0 ? this.logHazard(this.end) : 0;
+    }
     return splineAt(this.spline.knots, this.spline.coefficients, age, derivative);
   }
 
