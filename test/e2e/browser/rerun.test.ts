@@ -73,7 +73,7 @@ beforeAll(async () => {
 });
 
 test("a build warns of each package that its page cannot have, at its line", () => {
-  expect(built.code).toBe(0);
+  expect(built.code, built.stderr).toBe(0);
   expect(built.stderr).toMatch(
     /one.ts:50: .*"on-disk" cannot run in a browser: it needs "node:os"/,
   );
