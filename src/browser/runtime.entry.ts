@@ -8,7 +8,7 @@ let opened: OpenNotebook | undefined;
 
 async function answer({ kind, ask }: Request): Promise<unknown> {
   if (kind === "open") {
-    opened = openNotebook(ask.notebook, ask.rawFiles);
+    opened = openNotebook(ask);
     return Object.keys(library);
   }
   if (kind === "addFiles") return opened?.addFiles(ask);

@@ -25,7 +25,14 @@ export interface Outcome {
   failure?: Failure;
 }
 
-export type ToCells = { kind: "run"; code: string; name: string } | { kind: "interrupt" };
+/** A cell to run. Only some front ends send its tags. */
+export interface CellRequest {
+  code: string;
+  name: string;
+  tags?: readonly unknown[];
+}
+
+export type ToCells = ({ kind: "run" } & CellRequest) | { kind: "interrupt" };
 
 export type FromCells =
   /** The compiler has loaded. Until then an interrupt would unwind the kernel itself. */

@@ -3,6 +3,8 @@ import { skipBundle } from "../display/skip-cell.js";
 import { describeValue } from "../display/value.js";
 import { setHost, type MimeBundle, type TableFiles } from "../host.js";
 import type { Warning } from "../warnings.js";
+import { hintBundle } from "./advice/r-slips.js";
+import { warnOfUnhonoured } from "./unhonoured.js";
 import { listenAtCaller } from "./caller-warnings.js";
 import { createJupyterGlobal } from "./jupyter-global.js";
 import { isSkip, type CellError, type Source } from "./code/cell-error.js";
@@ -126,9 +128,10 @@ export function startRun(file: string, options: RunOptions): Run {
   const sourceOf = ({ source, line }: Cell): Source => ({ source, file, line });
 
   /** Runs code and shows its last value. Gives the reason if the cell is skipped. */
-  async function showValueOf(source: Source): Promise<string | undefined> {
+  async function showValueOf(source: Source, isExercise: boolean): Promise<string | undefined> {
     try {
-      const value = await session.run(source);
+      const onHint = (hint: string): void => collector.show("display", hintBundle(hint));
+      const value = await session.run(source, isExercise ? { onHint } : undefined);
       if (value === undefined) return undefined;
       collector.show("result", describeValue(value) ?? { [TEXT]: inspect(value) });
       return undefined;
@@ -143,7 +146,7 @@ export function startRun(file: string, options: RunOptions): Run {
     const source = sourceOf(cell);
     const outputs = collector.start();
     sources[sources.length - 1] = source;
-    const skipped = await showValueOf(source);
+    const skipped = await showValueOf(source, cell.tags.includes("exercise"));
     await nextTurn();
     return { ...cell, outputs, skipped, ...(await evaluateExhibitText(session, cell, file)) };
   }
@@ -177,6 +180,7 @@ export function startRun(file: string, options: RunOptions): Run {
       sources.length = position;
       sources.push(undefined);
       listener.forget();
+      warnOfUnhonoured(cell, file);
       if (isOmitted(cell, parameters().some(isOverridden))) return watch(omit(cell));
       if (cell.kind === "raw" || !isRunnable(cell)) return notRun(cell);
       return watch(cell.kind === "code" ? runCode(cell) : runProse(cell));

@@ -4,8 +4,8 @@ import {
   writeFrontMatter,
   type FrontMatter,
 } from "./format/front-matter-block.js";
-import { endsInsideLiteral } from "./format/literals.js";
-import { MARKER, readMarker, writeMarker, type CellHead } from "./format/marker.js";
+import { endsInsideBrackets, endsInsideLiteral } from "./format/literals.js";
+import { MARKER, MARKER_SIGN, readMarker, writeMarker, type CellHead } from "./format/marker.js";
 import { readOptions } from "./cell-options.js";
 import type { Cell, Notebook } from "./notebook-types.js";
 
@@ -16,8 +16,11 @@ interface Chunk extends CellHead {
 }
 
 // A line of a cell that looks like a marker is stored with one more backslash: `// \%%`.
-const ESCAPABLE = /^(\/\/ ?)(\\*%%(?:\s|\[|$))/;
-const ESCAPED = /^(\/\/ ?)\\(\\*%%(?:\s|\[|$))/;
+const ESCAPABLE = new RegExp(`^(\\s*//\\s*)(\\\\*(?:${MARKER_SIGN.source}))`);
+const ESCAPED = new RegExp(`^(\\s*//\\s*)\\\\(\\\\*(?:${MARKER_SIGN.source}))`);
+const PLAIN_MARKER = /^\/\/ ?%%(?!%)/;
+/** jupytext lets the name of an interpreter and of an encoding stand above the front matter. */
+const PREAMBLE = /^#!|^\/\/.*-\*- coding/;
 const FENCE = /^\/\/ ?--- *$/;
 
 const isBlank = (line: string): boolean => line.trim() === "";
@@ -26,12 +29,22 @@ const uncomment = (line: string): string => line.replace(/^\s*(\/\/ ?|$)/, "");
 const isInLiteral = (kind: Cell["kind"], above: string[]): boolean =>
   kind === "code" && endsInsideLiteral(above.join("\n"));
 
+const endsInsideFence = (prose: string[]): boolean =>
+  prose.filter((line) => /^\s*(```|~~~)/.test(uncomment(line))).length % 2 === 1;
+
+/** A marker in a rarer form is a comment inside a function, and text inside a block of quoted code. */
+function startsCell(line: string, { kind, lines }: Pick<Chunk, "kind" | "lines">): boolean {
+  if (!MARKER.test(line) || isInLiteral(kind, lines)) return false;
+  if (PLAIN_MARKER.test(line)) return true;
+  return kind === "code" ? !endsInsideBrackets(lines.join("\n")) : !endsInsideFence(lines);
+}
+
 /** The front matter, and the index of the first line below it. */
 function splitFrontMatter(lines: string[], file: string): [FrontMatter, number] {
-  const open = lines.findIndex((line) => !isBlank(line));
+  const open = lines.findIndex((line) => !isBlank(line) && !PREAMBLE.test(line));
   if (open < 0 || !FENCE.test(lines[open])) return [{ frontMatter: {} }, 0];
   const ends = (line: string): boolean =>
-    FENCE.test(line) || MARKER.test(line) || !(line.startsWith("//") || isBlank(line));
+    FENCE.test(line) || PLAIN_MARKER.test(line) || !(line.startsWith("//") || isBlank(line));
   const close = lines.findIndex((line, index) => index > open && ends(line));
   if (close < 0 || !FENCE.test(lines[close])) {
     const hint = "Start each of its lines with //, and end it with the line // ---.";
@@ -51,12 +64,11 @@ function splitCells(lines: string[], start: number, file: string): Chunk[] {
   for (let index = first; index < lines.length; index++) {
     const text = lines[index];
     const chunk = chunks[chunks.length - 1];
-    if (!ESCAPABLE.test(text) || isInLiteral(chunk.kind, chunk.lines)) {
-      chunk.lines.push(text);
-    } else if (MARKER.test(text)) {
+    if (startsCell(text, chunk)) {
       chunks.push({ ...readMarker(text, { file, line: index + 1 }), line: index + 2, lines: [] });
     } else {
-      chunk.lines.push(text.replace(ESCAPED, "$1$2"));
+      const isEscaped = ESCAPED.test(text) && !isInLiteral(chunk.kind, chunk.lines);
+      chunk.lines.push(isEscaped ? text.replace(ESCAPED, "$1$2") : text);
     }
   }
   // Code above the first marker is a cell too.
@@ -94,7 +106,8 @@ export function parsePercent(text: string, file: string): Notebook {
 /** Whether a file is a notebook, and not a plain module. */
 export function hasCells(text: string): boolean {
   return linesOf(text).some(
-    (line, index, all) => MARKER.test(line) && !isInLiteral("code", all.slice(0, index)),
+    (line, index, all) =>
+      MARKER.test(line) && startsCell(line, { kind: "code", lines: all.slice(0, index) }),
   );
 }
 

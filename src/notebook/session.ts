@@ -1,5 +1,7 @@
 import { skipError } from "../display/skip-cell.js";
 import { suggest } from "../errors.js";
+import { withAdvice } from "./advice/advise.js";
+import { hintOnOperand } from "./advice/r-slips.js";
 import { compileCell, type CompiledCell } from "./code/compile.js";
 import {
   explain,
@@ -12,6 +14,9 @@ import {
 } from "./code/cell-error.js";
 import type { ImportModule } from "./code/module-loader.js";
 import { createScope } from "./code/scope.js";
+import { rejectUnsupported } from "./code/unsupported.js";
+import { enclose } from "./step/closures.js";
+import { traceClosures } from "./step/trace-closures.js";
 
 export interface SessionOptions {
   importModule: ImportModule;
@@ -21,6 +26,12 @@ export interface SessionOptions {
   globals?: Record<string, unknown>;
 }
 
+/** Marks a cell as an exercise, in which habits from R earn hints. */
+export interface Exercise {
+  /** Hears each hint once the cell has ended. If the cell fails, its error holds them instead. */
+  onHint(hint: string): void;
+}
+
 /** Cells that share their top-level names. A realm has room for one session at a time. */
 export interface Session {
   /**
@@ -28,7 +39,7 @@ export interface Session {
    * If the cell is skipped, so is all that later uses a name which it left undefined. A run that
    * never ends blocks no later one.
    */
-  run(cell: Source): Promise<unknown>;
+  run(cell: Source, exercise?: Exercise): Promise<unknown>;
   /** Leaves a cell out. What uses a name that only this cell declares is skipped, for `reason`. */
   omit(cell: Source, reason: (name: string) => string): void;
   /** Traces an error that escaped `run`, such as an unhandled rejection, to the user's lines. */
@@ -89,33 +100,53 @@ export function createSession(options: SessionOptions): Session {
     }
   }
 
-  const createRuntime = () => ({
+  const createRuntime = (hints: Set<string>) => ({
     statement: 0,
     meta: importMeta,
     import: importModule,
     importNames,
     guard,
+    enclose,
+    operand(value: unknown) {
+      const hint = hintOnOperand(value);
+      if (hint !== undefined) hints.add(hint);
+      return value;
+    },
     lock: (names: string[]) => names.forEach((name) => scope.lock(name)),
     named: (declared: object, value: string) => Object.defineProperty(declared, "name", { value }),
   });
 
+  async function execute(cell: Source, isExercise: boolean, hints: Set<string>): Promise<unknown> {
+    rejectUnsupported(cell);
+    const traced = traceClosures(cell, "");
+    const { code, declared, statements, hints: written } = compileCell(traced, { isExercise });
+    for (const hint of written) hints.add(hint);
+    const progress = { cell, statements, runtime: createRuntime(hints) };
+    latest = progress;
+    try {
+      const start = scope.evaluate(nameScript(code, cell)) as (to: object) => Promise<unknown>;
+      for (const [name, kind] of declared) {
+        const unset = (): Error => new ReferenceError(`${name} is not defined`);
+        scope.declare(name, kind === "var" ? undefined : unset);
+      }
+      return await start(progress.runtime);
+    } catch (thrown) {
+      const error = explain(thrown, runningFrame(progress));
+      const lost = isSkip(error) ? namesNotYetAssigned(progress) : [];
+      for (const name of lost) scope.withhold(name, () => skipError(error.problem));
+      throw error;
+    }
+  }
+
   return {
-    async run(cell) {
-      const { code, declared, statements } = compileCell(cell);
-      const progress = { cell, statements, runtime: createRuntime() };
-      latest = progress;
+    async run(cell, exercise) {
+      const hints = new Set<string>();
       try {
-        const start = scope.evaluate(nameScript(code, cell)) as (to: object) => Promise<unknown>;
-        for (const [name, kind] of declared) {
-          const unset = (): Error => new ReferenceError(`${name} is not defined`);
-          scope.declare(name, kind === "var" ? undefined : unset);
-        }
-        return await start(progress.runtime);
-      } catch (thrown) {
-        const error = explain(thrown, runningFrame(progress));
-        const lost = isSkip(error) ? namesNotYetAssigned(progress) : [];
-        for (const name of lost) scope.withhold(name, () => skipError(error.problem));
-        throw error;
+        const value = await execute(cell, exercise !== undefined, hints);
+        for (const hint of hints) exercise?.onHint(hint);
+        return value;
+      } catch (error) {
+        throw isSkip(error) ? error : withAdvice(explain(error), hints);
       }
     },
     omit(cell, reason) {

@@ -2,6 +2,7 @@
 // a cell keeps its names, its changes to earlier values, its modules' state and its timers.
 import { VEGA_LITE } from "../../display/mime.js";
 import { messageOf } from "../../errors.js";
+import type { TableFiles } from "../../host.js";
 import type { Cell, PublishedNotebook } from "../../notebook/notebook-types.js";
 import { Stopped, type NotebookWorker } from "./worker-client.js";
 import type { CellResult, RawFiles, RunEnd, Standing } from "./worker-messages.js";
@@ -50,6 +51,7 @@ interface UsedWorker {
 
 export function createRunner({ notebook, startWorker, current, ...page }: RunnerOptions): Runner {
   let rawFiles: RawFiles = new Map();
+  const cachedTables = new Map<string, TableFiles>();
   const dropped: File[][] = [];
   let fresh: NotebookWorker | undefined;
   let used: UsedWorker | undefined;
@@ -72,10 +74,11 @@ export function createRunner({ notebook, startWorker, current, ...page }: Runner
 
   async function runEveryCell(worker: NotebookWorker): Promise<RunState> {
     const { cells, ...standing } = current();
-    page.onNames(await worker.ask("open", { notebook, rawFiles }));
+    page.onNames(await worker.ask("open", { notebook, rawFiles, cachedTables }));
     await takeDroppedFiles(worker);
     for (const [index, cell] of cells.entries()) {
       const result = await worker.ask("run", { ...standing, index, cell });
+      for (const [key, table] of result.computed ?? []) cachedTables.set(key, table);
       page.onResult(index, result);
       if (result.error !== undefined) return "failed";
       firstStale = index + 1;

@@ -1,3 +1,4 @@
+import type { TableFiles } from "../../host.js";
 import type {
   Cell,
   ExecutedCell,
@@ -11,6 +12,16 @@ import type { Warning } from "../../warnings.js";
 /** The reader's raw data, by their paths in a data folder. Blobs pass between threads uncopied. */
 export type RawFiles = ReadonlyMap<string, Blob>;
 
+/** Analysis tables that were computed from those files, by the key of their step. */
+export type CachedTables = ReadonlyMap<string, TableFiles>;
+
+/** What a worker starts from. */
+export interface Opening {
+  notebook: PublishedNotebook;
+  rawFiles: RawFiles;
+  cachedTables: CachedTables;
+}
+
 /** How the cells now stand to the published analysis. */
 export interface Standing {
   /** The published parameters, with the values that the cells now give them. */
@@ -23,6 +34,8 @@ export interface CellResult extends Omit<ExecutedCell, keyof Cell> {
   warnings?: readonly Warning[];
   /** The message of the error that stopped the cell. */
   error?: string;
+  /** The tables that it computed, which later workers need not compute again. */
+  computed?: CachedTables;
 }
 
 export interface RunEnd {
@@ -34,7 +47,7 @@ export interface RunEnd {
 /** What the page asks of a worker, and what it gets back. */
 export interface Requests {
   /** Gives the names that the library exports. */
-  open: { ask: { notebook: PublishedNotebook; rawFiles: RawFiles }; answer: string[] };
+  open: { ask: Opening; answer: string[] };
   /** Gives all the raw files that the worker now has. */
   addFiles: { ask: File[]; answer: RawFiles };
   run: { ask: Standing & { index: number; cell: Cell }; answer: CellResult };

@@ -1,12 +1,21 @@
 import { unpack } from "../../data/unpack.js";
 import { messageOf } from "../../errors.js";
+import type { TableCache, TableFiles } from "../../host.js";
+import { captureConsole } from "../../notebook/console.js";
 import { startRun } from "../../notebook/cell-runner.js";
 import { localFileKey, normalisePath } from "../../notebook/code/module-paths.js";
 import type { HostFiles } from "../../notebook/notebook-host.js";
 import type { Output, PublishedNotebook } from "../../notebook/notebook-types.js";
 import { readTableInfo } from "../../replication/table-file.js";
 import { pagePackages } from "./page-packages.js";
-import type { CellResult, RawFiles, Requests, RunEnd, Standing } from "./worker-messages.js";
+import type {
+  CellResult,
+  Opening,
+  RawFiles,
+  Requests,
+  RunEnd,
+  Standing,
+} from "./worker-messages.js";
 
 /** The notebook that a worker runs. */
 export interface OpenNotebook {
@@ -62,13 +71,35 @@ function pageFiles({ tables, localFiles }: PublishedNotebook, rawFiles: RawFiles
   };
 }
 
-export function openNotebook(notebook: PublishedNotebook, given: RawFiles): OpenNotebook {
-  const rawFiles = new Map(given);
+/** A page has no files, and a path that is undefined would go unnoticed. */
+function absentImportMeta(): object {
+  const get = (): never => {
+    throw new Error('The page has no import.meta. To read a file, use readText from "modal-age".');
+  };
+  return Object.defineProperties({}, { url: { get }, dirname: { get }, filename: { get } });
+}
+
+export function openNotebook(opening: Opening): OpenNotebook {
+  const { notebook, cachedTables } = opening;
+  const rawFiles = new Map(opening.rawFiles);
+  let computed = new Map<string, TableFiles>();
+  let prints = 0;
+  const tableCache: TableCache = {
+    read: (key) => cachedTables.get(key),
+    write: (key, files) => void computed.set(key, files),
+    countOutputs: (): number => prints + run.warnings.length,
+  };
   let standing: Standing = { parameters: notebook.parameters, isEdited: false };
   const run = startRun(notebook.file, {
-    files: pageFiles(notebook, rawFiles),
+    files: { ...pageFiles(notebook, rawFiles), tableCache },
+    capture: (write) =>
+      captureConsole((name, text) => {
+        prints++;
+        write(name, text);
+      }),
     parameters: () => standing.parameters,
     departures: () => (standing.isEdited ? ["it was edited"] : []),
+    importMeta: absentImportMeta,
     importPackage: pagePackages(notebook.packageBundle),
   });
   // A timer or `Jupyter.updateDisplay` can change a list of outputs after the page has got it.
@@ -81,12 +112,13 @@ export function openNotebook(notebook: PublishedNotebook, given: RawFiles): Open
     },
     async run({ index, cell, ...given }) {
       standing = given;
+      computed = new Map();
       const earlierWarnings = run.warnings.length;
       try {
         const { outputs, inlineValues, alt, skipped, omitted } = await run.runCell(cell, index);
         sent.set(index, { outputs, copy: [...outputs] });
         const warnings = run.warnings.slice(earlierWarnings);
-        return { outputs, inlineValues, alt, skipped, omitted, warnings };
+        return { outputs, inlineValues, alt, skipped, omitted, warnings, computed };
       } catch (error) {
         const warnings = run.warnings.slice(earlierWarnings);
         return { outputs: [], inlineValues: [], warnings, error: messageOf(error) };

@@ -1,18 +1,19 @@
-import { pathToFileURL } from "node:url";
 import type { MessagePort } from "node:worker_threads";
 import { skipBundle } from "../../display/skip-cell.js";
+import { hintBundle } from "../../notebook/advice/r-slips.js";
 import { listenAtCaller } from "../../notebook/caller-warnings.js";
 import { createJupyterGlobal } from "../../notebook/jupyter-global.js";
 import { describeWarning } from "../../warnings.js";
 import { isSkip, type Source } from "../../notebook/code/cell-error.js";
 import { setHost, type MimeBundle } from "../../host.js";
-import { createNodeLoader } from "../../notebook/node/node-modules.js";
+import { createNodeLoader, nodeModules } from "../../notebook/node/node-modules.js";
 import { createSession } from "../../notebook/session.js";
 import { createLiveHost } from "../host/live-host.js";
 import { createOutbox } from "../outbox.js";
-import type { CellOutput, FromCells, Outcome, ToCells } from "../threads.js";
+import type { CellOutput, CellRequest, FromCells, Outcome, ToCells } from "../threads.js";
 import { interruption, toFailure } from "./error-reply.js";
 import { displayMessages } from "./display-messages.js";
+import { recogniseExercises } from "./exercise-cells.js";
 import { captureProcess } from "./process.js";
 import { resultBundle } from "./result.js";
 
@@ -50,13 +51,18 @@ export async function runCells(server: MessagePort): Promise<void> {
     else process.stderr.write(`${failure.traceback.join("\n")}\n`);
   }
 
-  async function run(cell: Source): Promise<void> {
+  async function run({ code, name, tags }: CellRequest): Promise<void> {
+    const cell = { source: code, file: name, line: 1 };
+    const isExercise = tags ? tags.includes("exercise") : looksLikeExercise(code);
+    const onHint = (hint: string): void => jupyter.display(hintBundle(hint));
     running = cell;
     executed.push(cell);
     warnings.forget();
     let outcome: Outcome;
     try {
-      outcome = { result: resultBundle(await session.run(cell)) };
+      outcome = {
+        result: resultBundle(await session.run(cell, isExercise ? { onHint } : undefined)),
+      };
     } catch (error) {
       outcome = isSkip(error)
         ? { result: skipBundle(error.problem) }
@@ -77,9 +83,10 @@ export async function runCells(server: MessagePort): Promise<void> {
   captureProcess({ emit, onError: reportStray, onInterrupt: () => post({ kind: "signal" }) });
 
   const folder = process.cwd();
+  const looksLikeExercise = recogniseExercises(folder);
   const session = createSession({
     importModule: createNodeLoader(folder),
-    importMeta: { url: `${pathToFileURL(folder).href}/`, dirname: folder },
+    importMeta: nodeModules(folder).importMeta?.(""),
     globals: { Jupyter: jupyter },
   });
   const warnings = listenAtCaller(session, (warning) => {
@@ -93,7 +100,7 @@ export async function runCells(server: MessagePort): Promise<void> {
 
   server.on("message", (message: ToCells) => {
     if (message.kind === "interrupt") interrupt();
-    else void run({ source: message.code, file: message.name, line: 1 });
+    else void run(message);
   });
   post({ kind: "ready" });
 }

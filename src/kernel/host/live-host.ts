@@ -37,14 +37,19 @@ export function createLiveHost(options: LiveHostOptions): Host {
     return nodeFiles(location, dataFolder(undefined, location.project));
   }
 
-  function currentValue({ name, published }: Parameter): ParameterValue {
+  function lookUp(name: string): { value: unknown } | undefined {
     try {
-      const value = readVariable(name) as ParameterValue | undefined;
-      return value === undefined ? published : value;
+      const value = readVariable(name);
+      return value === undefined ? undefined : { value };
     } catch {
       // Its cell has not run yet.
-      return published;
+      return undefined;
     }
+  }
+
+  function currentValue({ name, published }: Parameter): ParameterValue {
+    const variable = lookUp(name);
+    return variable ? (variable.value as ParameterValue) : published;
   }
 
   function saved(): Notebook {
@@ -70,9 +75,11 @@ export function createLiveHost(options: LiveHostOptions): Host {
 
   return createHost({
     display,
+    lookUp,
     sources: () => [...(startedLate ? missedCells() : []), ...cells()],
     files: {
       readData: (name) => files().readData(name),
+      listData: (below) => files().listData?.(below) ?? Promise.resolve([]),
       readText: (name) => files().readText(name),
       readNow: (name, encoding) => files().readNow?.(name, encoding),
       readRecorded: (table) => files().readRecorded(table),

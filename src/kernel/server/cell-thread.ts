@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { MessagePort } from "node:worker_threads";
-import type { CellOutput, FromCells, Outcome, ToCells } from "../threads.js";
+import type { CellOutput, CellRequest, FromCells, Outcome, ToCells } from "../threads.js";
 
 /** The main thread, as the server sees it. */
 export interface CellThread {
-  run(code: string, name: string): Promise<Outcome>;
+  run(cell: CellRequest): Promise<Outcome>;
   /** Stops the running cell, if there is one. The session keeps its variables. */
   interrupt(): Promise<void>;
 }
@@ -29,7 +29,9 @@ export function connectCellThread(
   let finish: (outcome: Outcome) => void;
   let stopping: Promise<void> | undefined;
   let markReady: () => void;
-  const ready = new Promise<void>((resolve) => (markReady = resolve));
+  const ready = new Promise<void>((resolve) => {
+    markReady = resolve;
+  });
   const post = (message: ToCells): void => port.postMessage(message);
 
   async function stop(cell: Promise<Outcome>): Promise<void> {
@@ -45,7 +47,11 @@ export function connectCellThread(
   }
 
   async function interrupt(): Promise<void> {
-    if (running) await (stopping ??= stop(running).finally(() => (stopping = undefined)));
+    if (!running) return;
+    stopping ??= stop(running).finally(() => {
+      stopping = undefined;
+    });
+    await stopping;
   }
 
   port.on("message", (message: FromCells) => {
@@ -57,9 +63,11 @@ export function connectCellThread(
 
   return {
     interrupt,
-    async run(code, name) {
-      running = new Promise((resolve) => (finish = resolve));
-      post({ kind: "run", code, name });
+    async run(cell) {
+      running = new Promise((resolve) => {
+        finish = resolve;
+      });
+      post({ kind: "run", ...cell });
       const outcome = await running;
       running = undefined;
       // An unwinding that is still on its way must not hit the next cell.

@@ -47,7 +47,7 @@ export function createExecution(
   async function evaluate(expressions: Record<string, string>): Promise<Content> {
     const values: Content = {};
     for (const [name, expression] of Object.entries(expressions)) {
-      const { result: data = {}, failure } = await cells.run(`(${expression}\n)`, name);
+      const { result: data = {}, failure } = await cells.run({ code: `(${expression}\n)`, name });
       values[name] = failure
         ? { status: "error", ...failure }
         : { status: "ok", data, metadata: {} };
@@ -73,7 +73,9 @@ export function createExecution(
     if (topic !== undefined) return help(topic);
 
     muted = silent;
-    const { result, failure } = await cells.run(code, stored ? `In[${count}]` : "In[ ]");
+    const name = stored ? `In[${count}]` : "In[ ]";
+    const tags = Array.isArray(request.metadata.tags) ? request.metadata.tags : undefined;
+    const { result, failure } = await cells.run({ code, name, tags });
     muted = false;
     if (stored) {
       const text = result?.["text/plain"];

@@ -1,4 +1,6 @@
 import { createHmac, randomUUID, timingSafeEqual } from "node:crypto";
+import { tryJson } from "../../notebook/format/json.js";
+import { objectOr } from "../../objects.js";
 
 export const protocolVersion = "5.3";
 
@@ -9,6 +11,8 @@ export interface Request {
   /** ZeroMQ's routing prefix, which leads a reply back to the sender. */
   route: readonly Buffer[];
   header: { msg_type: string; username?: string };
+  /** JupyterLab puts the metadata of a cell here. */
+  metadata: Content;
   content: Content;
 }
 
@@ -66,6 +70,7 @@ export function createWire(key: string, scheme = "hmac-sha256"): Wire {
       return {
         route: frames.slice(0, start),
         header: { ...header, msg_type: header.msg_type },
+        metadata: objectOr(tryJson(parts[2].toString())),
         content: parseObject(parts[3]),
       };
     },

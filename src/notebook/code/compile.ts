@@ -1,6 +1,7 @@
 import type { AnyNode, ImportDeclaration, VariableDeclaration } from "acorn";
 import { ancestor } from "acorn-walk";
 import MagicString from "magic-string";
+import { hintsOnSlips, watchOperands } from "../advice/r-slips.js";
 import type { Source } from "./cell-error.js";
 import { boundNames, parseCode } from "./parse-code.js";
 import { guardAwaits, redirectImports, replace, RUNTIME } from "./rewrite.js";
@@ -13,6 +14,8 @@ export interface CompiledCell {
   declared: Map<string, "var" | "lexical">;
   /** The top-level statements. The code tells the runtime the position of each as it starts. */
   statements: { line: number; assigns: string[] }[];
+  /** For an exercise, hints on the habits from R that its code shows. */
+  hints: string[];
 }
 
 interface Draft {
@@ -26,13 +29,14 @@ interface Draft {
  * Compiles a cell so that its top-level declarations become assignments to a scope that all cells
  * share.
  */
-export function compileCell(source: Source): CompiledCell {
+export function compileCell(source: Source, { isExercise = false } = {}): CompiledCell {
   const { code, program } = parseCode(source);
   const text = new MagicString(code);
   const draft: Draft = { text, declared: new Map(), hoisted: [] };
 
   redirectImports(text, program);
   guardAwaits(text, program);
+  if (isExercise) watchOperands(text, program);
   const statements = program.body.map((statement, position) => {
     const known = draft.declared.size;
     // A stack trace may hold no line of the cell, as when a string is thrown.
@@ -47,6 +51,7 @@ export function compileCell(source: Source): CompiledCell {
     code: `(async (${RUNTIME}) => {"use strict";${draft.hoisted.join("")}${text.toString()}\n})`,
     declared: draft.declared,
     statements,
+    hints: isExercise ? hintsOnSlips(program, code) : [],
   };
 }
 
@@ -62,7 +67,7 @@ function liftStatement(draft: Draft, statement: AnyNode, isLast: boolean): void 
     liftImport(draft, node);
   } else if (node.type === "ExportNamedDeclaration" || node.type === "ExportAllDeclaration") {
     replace(text, node, "");
-  } else if (node.type === "VariableDeclaration" && !node.kind.endsWith("using")) {
+  } else if (node.type === "VariableDeclaration") {
     liftVariables(draft, node);
     const names = node.declarations.flatMap(({ id }) => boundNames(id));
     if (node.kind === "const") text.appendLeft(node.end, `;${lock(names)}`);

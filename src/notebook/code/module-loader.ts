@@ -1,11 +1,15 @@
 import { ancestor } from "acorn-walk";
 import MagicString from "magic-string";
 import { messageOf } from "../../errors.js";
+import { enclose } from "../step/closures.js";
+import { notePackage } from "../step/known-values.js";
+import { traceClosures } from "../step/trace-closures.js";
 import { explain, frameAt, nameScript, type Source } from "./cell-error.js";
 import { findModule, isLocal, type ReadText } from "./module-paths.js";
 import { parseCode } from "./parse-code.js";
 import { redirectImports, replace, RUNTIME } from "./rewrite.js";
 import { lineOf } from "./syntax.js";
+import { rejectUnsupported } from "./unsupported.js";
 
 export type Exports = Record<string, unknown>;
 export type ImportModule = (specifier: string) => Promise<Exports>;
@@ -51,7 +55,9 @@ export function createModuleLoader(options: ModuleOptions): ImportModule {
   /** `importers` are the modules that wait for this one, outermost first. */
   async function load(specifier: string, importers: LocalModule[]): Promise<Exports> {
     const importer = importers.at(-1);
-    if (!isLocal(specifier)) return importPackage(specifier, importer?.path ?? "");
+    if (!isLocal(specifier)) {
+      return notePackage(specifier, await importPackage(specifier, importer?.path ?? ""));
+    }
     const { path, text } = await findModule(specifier, importer?.path ?? "", readText);
     const known = modules.get(path);
     const isStale = known && !importers.includes(known) && !(await isCurrent(known));
@@ -65,7 +71,9 @@ export function createModuleLoader(options: ModuleOptions): ImportModule {
     modules.set(path, module);
     importer?.imports.add(module);
     // In a cycle, the exports fill in once the outer module has run.
-    if (!importers.includes(module)) await (module.ready ??= run(module, importers));
+    if (importers.includes(module)) return module.exports;
+    module.ready ??= run(module, importers);
+    await module.ready;
     return module.exports;
   }
 
@@ -76,6 +84,7 @@ export function createModuleLoader(options: ModuleOptions): ImportModule {
     const runtime = {
       meta: importMeta(module.path),
       import: importHere,
+      enclose,
       async require(line: number, specifier: string): Promise<Exports> {
         const exports = await importHere(specifier).catch((error: unknown) => {
           throw explain(error, frameAt(source, line));
@@ -86,7 +95,7 @@ export function createModuleLoader(options: ModuleOptions): ImportModule {
     try {
       Object.defineProperty(module.exports, "__esModule", { value: true });
       if (module.path.endsWith(".json")) module.exports.default = parseJson(source);
-      else await evaluateModule(source)(runtime, module.exports);
+      else await evaluateModule(source, module.path)(runtime, module.exports);
     } catch (error) {
       modules.delete(module.path);
       throw error;
@@ -105,8 +114,12 @@ function parseJson({ source, file }: Source): unknown {
 }
 
 /** Goes by way of CommonJS, whose bindings stay live through a cycle, with `require` awaited. */
-function evaluateModule(source: Source): (runtime: object, exports: Exports) => Promise<void> {
-  const { code, program } = parseCode(source, {
+function evaluateModule(
+  source: Source,
+  path: string,
+): (runtime: object, exports: Exports) => Promise<void> {
+  rejectUnsupported(source);
+  const { code, program } = parseCode(traceClosures(source, path), {
     sucrase: {
       transforms: ["typescript", "imports"],
       keepUnusedImports: false,

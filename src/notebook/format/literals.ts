@@ -22,3 +22,15 @@ export function endsInsideLiteral(source: string): boolean {
     failureOf(() => parseCode({ source, file: "", line: 1 })) !== ""
   );
 }
+
+/** Whether code stops with a bracket still open, as inside a function. */
+export function endsInsideBrackets(source: string): boolean {
+  let depth = 0;
+  failureOf(() => {
+    for (const { type } of tokenizer(source, { ecmaVersion: "latest" })) {
+      if (/^(\$?\{|\(|\[)$/.test(type.label)) depth++;
+      else if (/^[)\]}]$/.test(type.label)) depth--;
+    }
+  });
+  return depth > 0;
+}

@@ -1,35 +1,27 @@
+import { distance } from "fastest-levenshtein";
 import { InputError, suggest } from "../../errors.js";
 import type { Cell } from "../notebook-types.js";
-import { tryJson } from "./json.js";
+import { splitWordsAndMetadata } from "./cell-metadata.js";
 
 export type CellHead = Pick<Cell, "kind" | "tags" | "metadata">;
 
+/** What follows `//` on a marker: `%%`, Spyder's `%%%` for a subcell, or IPython's two forms. */
+export const MARKER_SIGN = /%%+(?=\s|\[|$)|(?:<codecell>|In\[[\d ]*\]:?)(?=\s*$)/;
 /** A line that starts a cell, unless it lies inside a literal. */
-export const MARKER = /^\/\/ ?%%(?=\s|\[|$)/;
-const KINDS = new Map<string, Cell["kind"]>([
-  ["markdown", "markdown"],
-  ["md", "markdown"],
-  ["raw", "raw"],
-  ["code", "code"],
-]);
-const KEY = /(?:^|\s+)([\w.-]+|"(?:[^"\\]|\\.)*")=/g;
+export const MARKER = new RegExp(`^\\s*//\\s*(${MARKER_SIGN.source})`);
+const KIND = /\[(markdown|md|raw|code)\]/;
 
-/** Reads `key=<JSON> key=<JSON>`. A value ends at the first later key before which it is whole. */
-function readPairs(text: string): [string, unknown][] | undefined {
-  const pairs: [string, unknown][] = [];
-  for (let rest = text; rest !== "";) {
-    const match = new RegExp(KEY.source, "y").exec(rest);
-    if (!match) return undefined;
-    const [head, key] = match;
-    const tail = rest.slice(head.length);
-    const ends = [...tail.matchAll(/\s/g)].map(({ index }) => index);
-    const end = [...ends, tail.length].find((at) => tryJson(tail.slice(0, at)) !== undefined);
-    if (end === undefined) return undefined;
-    const name = key.startsWith('"') ? String(tryJson(key)) : key;
-    pairs.push([name, tryJson(tail.slice(0, end))]);
-    rest = tail.slice(end);
-  }
-  return pairs;
+const kindNamed = (name: unknown): Cell["kind"] =>
+  name === "markdown" || name === "md" ? "markdown" : name === "raw" ? "raw" : "code";
+
+/** A word in brackets that ends a title is a mistake only if it is nearly a kind of cell. */
+function rejectMisspeltKind(title: string, place: { file: string; line: number }): void {
+  const word = /\[\s*(\w+)\s*\]$/.exec(title)?.[1];
+  if (word === undefined) return;
+  const small = word.toLowerCase();
+  if (distance(small, "markdown") > 3 && distance(small, "raw") > 1 && small !== "md") return;
+  const hint = suggest(small, ["markdown", "raw"]);
+  throw new InputError(`[${word}] is not a kind of cell.`, { ...place, hint });
 }
 
 /** Splits Jupyter's metadata of a cell into its tags and the rest. */
@@ -49,30 +41,27 @@ export function splitMetadata(
 
 /** Reads `// %% Title [markdown] tags=["a"]`, of which each part is optional. */
 export function readMarker(marker: string, place: { file: string; line: number }): CellHead {
+  const sign = MARKER.exec(marker)?.[1] ?? "";
   const text = marker.replace(MARKER, "").trim();
-  const firstKey = text.search(KEY);
-  const words = firstKey < 0 ? text : text.slice(0, firstKey);
-  const [, title, kindName = "code"] = /^(.*?)\s*(?:\[(\w+)\])?$/s.exec(words) ?? [];
-  const kind = KINDS.get(kindName);
-  if (!kind) {
-    const hint = suggest(kindName, ["markdown", "raw"]);
-    throw new InputError(`[${kindName}] is not a kind of cell.`, { ...place, hint });
-  }
-  const rest = text.slice(words.length);
-  const pairs = /\btags\s+=|\btags:/.test(words) ? undefined : readPairs(rest);
-  if (!pairs) {
+  const { words, metadata } = splitWordsAndMetadata(text);
+  if (!metadata) {
     const hint = 'Each value is JSON, as in // %% [markdown] tags=["a", "b"].';
     throw new InputError(`Cannot read the cell's metadata: ${text}`, { ...place, hint });
   }
+  const { cell_type: type, ...others } = metadata;
+  const kindName = KIND.exec(words)?.[1];
+  const title = words.replace(KIND, "").trim();
+  if (kindName === undefined) rejectMisspeltKind(title, place);
+  const depth = sign.startsWith("%%%") ? { cell_depth: sign.length - 2 } : {};
   return {
-    kind,
-    ...splitMetadata({ ...(title && { title }), ...Object.fromEntries(pairs) }, place),
+    kind: kindNamed(kindName ?? type),
+    ...splitMetadata({ ...depth, ...(title && { title }), ...others }, place),
   };
 }
 
 export function writeMarker({ kind, tags, metadata = {} }: CellHead): string {
   const { title, ...untitled } = metadata;
-  const isPlain = typeof title === "string" && /^[^\s=[\]:]+( [^\s=[\]:]+)*$/.test(title);
+  const isPlain = typeof title === "string" && /^[^\s=[\]:{]+( [^\s=[\]:{]+)*$/.test(title);
   // JavaScript ends a comment at these two, which JSON leaves as they are.
   const json = (value: unknown): string =>
     JSON.stringify(value).replace(/[\u2028\u2029]/g, (c) => `\\u${c.charCodeAt(0).toString(16)}`);
