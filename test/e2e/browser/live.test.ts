@@ -4,6 +4,7 @@ import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { parseNotebook } from "../../../src/notebook/node/load.js";
 import { useBrowser, violations } from "../../support/browser.js";
+import { button, rewrite, state } from "../../support/live-page.js";
 import { dataFolder, describeWith } from "../../support/needs.js";
 import { lessons, papers } from "../../support/shipped.js";
 import { builtSite, pageOf } from "../../support/site.js";
@@ -11,17 +12,7 @@ import { builtSite, pageOf } from "../../support/site.js";
 await builtSite();
 
 const SLOW = { timeout: 60_000 };
-const state = (page, name) => page.locator(`.live-bar[data-state="${name}"]`).waitFor(SLOW);
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const shownValues = (page) => page.locator(".claim, .value").allTextContents();
-
-/** Replaces a cell's code, and runs it, by keyboard. */
-async function rewrite(page, cell, code) {
-  await page.locator(`${cell} .cm-content`).first().focus();
-  await page.keyboard.press("Control+a");
-  await page.keyboard.insertText(code);
-  await page.keyboard.press("Shift+Enter");
-}
 
 async function lineOf(page, cell) {
   await page.locator(`${cell} .chart`).scrollIntoViewIfNeeded();

@@ -227,3 +227,10 @@ describe("the kernel's process", () => {
     },
   );
 });
+
+test("a cell that the front end tags as an exercise gets hints on habits from R", async () => {
+  const cell = (metadata) => kernel.request("execute_request", { code: "2^3" }, { metadata }).done;
+  const { outputs } = await cell({ tags: ["exercise"] });
+  expect(outputs[0].data["text/plain"]).toContain("2 ** 3");
+  expect((await cell({})).outputs).toHaveLength(1);
+});

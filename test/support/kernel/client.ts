@@ -64,7 +64,11 @@ export async function connect(connection) {
     (sending = sending.then(() => sockets[channel].send(frames)));
 
   /** Sends a request. `published` fills as it runs, and `done` settles at its reply and idle. */
-  function request(type, content = {}, { channel = "shell", key = connection.key } = {}) {
+  function request(
+    type,
+    content = {},
+    { channel = "shell", key = connection.key, metadata = {} } = {},
+  ) {
     const id = randomUUID();
     const header = {
       msg_id: id,
@@ -73,7 +77,7 @@ export async function connect(connection) {
       username: "test",
       version: "5.3",
     };
-    const parts = [header, {}, {}, content].map((part) => JSON.stringify(part));
+    const parts = [header, {}, metadata, content].map((part) => JSON.stringify(part));
     const frames = ["<IDS|MSG>", sign(key, parts), ...parts];
     const published = [];
     const idle = new Promise<void>((resolve) => {
