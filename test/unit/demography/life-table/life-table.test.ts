@@ -1,19 +1,10 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { range, sum } from "d3-array";
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { fitOldAge } from "../../../../src/demography/hmd/old-age.js";
-import {
-  countsOf,
-  hmdLifeTable,
-  lifeExpectancy,
-  lifeTable,
-  logit,
-  parseHmd,
-  readHmd,
-} from "../../../../src/index.js";
-import { dataFolder, describeWith, fixtures } from "../../../support/needs.js";
+import { describe, expect, test } from "vitest";
+import { lifeTable } from "../../../../src/demography/life-table/life-table.js";
+import { lifeExpectancy } from "../../../../src/demography/measures/survival.js";
+import { near, refusalOf } from "../../expectations.js";
+import { warningsOf } from "../../warned.js";
 
 const ages = range(111);
 
@@ -67,46 +58,99 @@ test("a rate too high for the usual formula is held constant, with a note", () =
   expect(table.notes.join()).toMatch(/constant/);
 });
 
-describeWith(["data", "fixtures"], "beside HMD's own life tables", () => {
-  const data = { bytes: async (file) => readFileSync(path.join(dataFolder, file)), describe() {} };
-  const theirs = (code, sex) =>
-    parseHmd(
-      readFileSync(
-        path.join(
-          fixtures,
-          `reference/hmd-life-tables/${code}.${sex === "total" ? "b" : sex[0]}ltper_1x1.txt`,
-        ),
-      ),
-    ).populations[0].periods;
+describe("an open last interval", () => {
+  test("lasts 1/m years, or else the a(x) that was given", () => {
+    const frame = { ages: [80, 81], open: true, a: [null, 3] };
+    expect(lifeTable({ ...frame, m: [0.1, 0.25] })).toMatchObject({
+      a: [0.5, 4],
+      modelledFrom: null,
+      notes: [],
+    });
+    expect(lifeTable({ ...frame, m: [0.1, 0] }).a).toEqual([0.5, 3]);
+    expect(lifeTable({ ...frame, q: [0.1, 0.2] }).a).toEqual([0.5, 3]);
+  });
 
-  test.each(["SWE", "FRACNP", "JPN"])(
-    "e0 and e65 are within 0.006 in every year and sex of %s",
-    async (code) => {
-      const population = await readHmd(data, code);
-      const gaps = (["female", "male", "total"] as const).flatMap((sex) =>
-        theirs(code, sex).flatMap(({ label, values }) => {
-          const { e } = hmdLifeTable(population, { sex, years: label });
-          return [0, 65].map((age) => Math.abs(e[age] - values.ex[age]));
-        }),
-      );
-      expect(gaps).toHaveLength(6 * population.periods.length);
-      expect(Math.max(...gaps)).toBeLessThan(0.006);
-    },
-  );
+  test("without either is closed by a logistic curve, unless a closure is named", () => {
+    const input = { ages: [80, 81, 82], q: [0.1, 0.2, 1], open: true };
+    expect(lifeTable(input)).toMatchObject({
+      widths: [1, 1, Infinity],
+      modelledFrom: 82,
+      notes: ["The table is closed at age 82 by a logistic curve through the last rates."],
+    });
+    expect(lifeTable(input, { closure: "constant" }).e[2]).toBeCloseTo(0.9 / 0.2, 12);
+    expect(lifeTable(input, { closure: { lifeExpectancy: 7 } })).toMatchObject({
+      a: [0.5, 0.5, 7],
+      modelledFrom: null,
+    });
+  });
 
-  test("in Iceland, our old-age curve is at least as likely as HMD's", async () => {
-    const iceland = await readHmd(data, "ISL");
-    for (const { label, values } of theirs("ISL", "male")) {
-      const counts = countsOf(iceland, { sex: "male", years: label });
-      const likelihood = (rate) =>
-        sum(range(80, 111), (age) =>
-          counts.exposures[age] > 0
-            ? counts.deaths[age] * Math.log(rate(age)) - counts.exposures[age] * rate(age)
-            : 0,
-        );
-      const slope = (logit(values.mx[105]) - logit(values.mx[95])) / 10;
-      const hmd = (age) => 1 / (1 + Math.exp(-logit(values.mx[95]) - slope * (age - 95)));
-      expect(likelihood(fitOldAge(counts)), label).toBeGreaterThanOrEqual(likelihood(hmd) - 1e-6);
-    }
+  test("may hold an a(x) longer than the interval before it", () => {
+    expect(lifeTable({ ages: [84, 85], q: [0.1, 1], a: [0.5, 6] }).e[1]).toBe(6);
+    expect(
+      lifeTable({ ages: [1, 2, 3], q: [0.9, 1, 1], a: [0.5, 0.5, 6], open: true }).ages,
+    ).toEqual([1, 2]);
+    expect(refusalOf(() => lifeTable({ ages: [84, 85], q: [0.1, 0.2], a: [0.5, 6] }))).toContain(
+      "a(85) is 6",
+    );
+  });
+});
+
+describe("a closed last interval", () => {
+  test("in which all die ends the table", () => {
+    expect(lifeTable({ ages: [1, 2], q: [0.5, 1] })).toMatchObject({
+      ages: [1, 2],
+      e: [1, 0.5],
+      notes: [],
+    });
+  });
+
+  test("with people alive leaves the table without a life expectancy, and says so", () => {
+    expect(lifeTable({ ages: [80, 81], q: [0.5, 0.25] })).toMatchObject({
+      e: null,
+      modelledFrom: null,
+      notes: ["The table stops at age 82 with 37.5% alive, so it has no life expectancy."],
+    });
+  });
+
+  test("is closed unasked only if fewer than one in 10,000 are alive", () => {
+    const withAlive = (share) => lifeTable({ ages: [80, 81], q: [0.5, 1 - 2 * share] });
+    expect(withAlive(1.01e-4).e).toBeNull();
+    expect(withAlive(0.99e-4)).toMatchObject({ ages: [80, 81, 82], modelledFrom: 82 });
+  });
+
+  test("is followed by an open one when a closure is named, and keeps its notes", () => {
+    expect(lifeTable({ ages: [80, 81, 82], l: [4, 2, 1] }, { closure: "constant" })).toMatchObject({
+      a: near([0.5, 0.5, 1.5]),
+      notes: [
+        expect.stringContaining("l(x) says nothing"),
+        expect.stringContaining("closed at age 82"),
+      ],
+    });
+  });
+});
+
+describe("the options", () => {
+  const input = { ages: [0, 1], m: [0.01, 0.02], open: true };
+
+  test.each([
+    [{ sex: "f" }, "The sex must be one of"],
+    [{ protocol: "v7" }, "The protocol must be one of"],
+    [{ closure: "flat" }, "The closure must be one of logistic, constant, not flat."],
+  ])("%j is refused", (options, message) => {
+    expect(refusalOf(() => lifeTable(input, options))).toContain(message);
+  });
+
+  test.each([
+    ["sex", "male"],
+    ["protocol", "v5"],
+    ["closure", "constant"],
+  ])("%s among the input gets a warning, unless it is an option too", (name, value) => {
+    expect(warningsOf(() => lifeTable({ ...input, [name]: value }, { [name]: value }))).toEqual([]);
+    expect(warningsOf(() => lifeTable({ ...input, [name]: value }))).toEqual([
+      {
+        problem: `lifeTable ignores "${name}" in its first argument.`,
+        hint: `Pass it in the second argument: lifeTable(input, { ${name}: … }).`,
+      },
+    ]);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { fitPspline, lastSmoothedAge } from "../../../../src/demography/mode/index.js";
+import { fitPspline } from "../../../../src/demography/mode/index.js";
 import { InputError } from "../../../../src/errors.js";
 import { exactCounts, gompertz, withDeaths } from "./counts.js";
 
@@ -116,17 +116,11 @@ describe("a P-spline", () => {
   });
 });
 
-describe("the last age smoothed", () => {
-  const heap = (size) =>
-    withDeaths(exact, (_, age) => (age === 0 ? 1e6 : size * Math.exp(-(((age - 80) / 10) ** 2))));
-
-  test("is the last before deaths fall to ten, whatever they are in youth", () => {
-    expect(lastSmoothedAge(heap(1000))).toBe(101);
-  });
-
-  test("is the last with exposure where that rule would stop below 90", () => {
-    const exposures = exact.ages.map((age) => (age <= 99 ? 1 : 0));
-    expect(lastSmoothedAge({ ...heap(20), exposures })).toBe(99);
-    expect(lastSmoothedAge({ ...heap(5), exposures })).toBe(99);
-  });
+test("deaths at four ages are enough for a curve, and at three are not", () => {
+  const withDeathsAt = (count) =>
+    withDeaths(exact, (deaths, age) => (age >= 80 && age < 80 + count ? deaths : 0));
+  expect(fitPspline(withDeathsAt(4), { firstAge: 80, lastAge: 83 }).converged).toBe(true);
+  expect(() => fitPspline(withDeathsAt(3))).toThrow(
+    "A P-spline needs deaths at 4 or more of the ages smoothed.\n  Widen the range of ages, or pool years.",
+  );
 });

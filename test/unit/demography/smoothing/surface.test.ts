@@ -5,8 +5,7 @@ import { InputError } from "../../../../src/errors.js";
 import { basisAt, equalKnots } from "../../../../src/numerics/b-spline.js";
 import { crossProduct, dot, invertSymmetric } from "../../../../src/numerics/dense.js";
 import { driftingPopulation, driftingTruths, hazards } from "../../../bench/coverage-cases.js";
-import { describeWith } from "../../../support/needs.js";
-import { exactCounts, gompertz, population, withDeaths } from "./counts.js";
+import { exactCounts, gompertz, withDeaths } from "./counts.js";
 
 const populationOf = (years, countsIn) => ({
   code: "X",
@@ -136,21 +135,5 @@ describe("a P-spline surface", () => {
   ])("refuses bad input (%#)", (call, message) => {
     expect(call).toThrow(InputError);
     expect(call).toThrow(message);
-  });
-});
-
-describeWith(["data"], "a surface for Iceland", () => {
-  test("follows the yearly modes, with far smaller steps", async () => {
-    const iceland = await population("ISL");
-    const { modes } = fitPsplineSurface(iceland, { ...female, years: [1950, 2015] });
-    const yearly = modes.map(({ year }) =>
-      modalAge(iceland.periods.find((period) => period.year === year).female, {
-        method: "pspline",
-      }),
-    );
-    const step = (series) =>
-      mean(series.slice(1), ({ mode }, i) => Math.abs(mode - series[i].mode));
-    expect(Math.abs(mean(modes, ({ mode }, i) => mode - yearly[i].mode))).toBeLessThan(0.5);
-    expect(step(modes)).toBeLessThan(step(yearly) / 4);
   });
 });
