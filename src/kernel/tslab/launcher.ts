@@ -3,6 +3,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { format } from "node:util";
+import { skipBundle, SKIPPED } from "../../display/skip-cell.js";
 import { describeValue } from "../../display/value.js";
 import { whenOrphaned } from "../orphan.js";
 import { adoptTslab } from "./adopt.js";
@@ -15,6 +16,7 @@ const jupyter = load("jupyter.js") as JupyterModule;
 const executors = load("executor.js") as ExecutorModule;
 const { display } = adoptTslab(jupyter);
 let complaints: string[] = [];
+let skips = 0;
 
 /** tslab leaves the `x` of `{ x }` unresolved when an earlier cell declared it. A global answers. */
 function exposeAsGlobals(variables: Record<string, unknown>): void {
@@ -32,15 +34,22 @@ executors.createExecutor = (folder, converters, reporter) => {
       else reporter.log(value);
     },
     error(...parts) {
+      const [thrown] = parts;
+      if (thrown instanceof Error && thrown.name === SKIPPED) {
+        skips++;
+        display(skipBundle(thrown.message));
+        return;
+      }
       complaints.push(format(...parts));
       reporter.error(...parts);
     },
   });
   const { execute } = executor;
-  executor.execute = (code) => {
+  executor.execute = async (code) => {
+    const earlierSkips = skips;
     complaints = [];
     exposeAsGlobals(executor.locals);
-    return execute(code);
+    return (await execute(code)) || skips > earlierSkips;
   };
   return executor;
 };
