@@ -6,8 +6,10 @@ export function queueSends<Frames>(
   send: (frames: Frames) => Promise<void>,
 ): (frames: Frames) => Promise<void> {
   let last = Promise.resolve();
-  return (frames) =>
-    (last = last
+  return (frames) => {
+    last = last
       .then(() => send(frames))
-      .catch((error: unknown) => log(`A message was not sent: ${messageOf(error)}`)));
+      .catch((error: unknown) => log(`A message was not sent: ${messageOf(error)}`));
+    return last;
+  };
 }

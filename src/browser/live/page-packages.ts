@@ -19,7 +19,7 @@ const inEveryPage: Record<PackageOfEveryPage, Exports> = {
 
 function loadersOf(bundle: string | undefined): PackageLoaders {
   if (bundle === undefined) return {};
-  return (0, eval)(`(() => {${bundle}\nreturn ${BUNDLE_NAME}.default;})()`) as PackageLoaders;
+  return globalThis.eval(`(() => {${bundle}\nreturn ${BUNDLE_NAME}.default;})()`) as PackageLoaders;
 }
 
 /** How cells import packages in a page. `bundle` holds those that the build added for this one. */

@@ -26,11 +26,14 @@ export interface LiveHostOptions {
 export function createLiveHost(options: LiveHostOptions): Host {
   const { folder, display, cells, readVariable, startedLate = false } = options;
   let found: string | undefined;
-  const notebookFile = (): string | undefined =>
-    (found ??= findOpenNotebook(
+
+  function notebookFile(): string | undefined {
+    found ??= findOpenNotebook(
       folder,
       cells().map(({ source }) => source),
-    ));
+    );
+    return found;
+  }
 
   function files(): HostFiles {
     const location = locateNotebook(notebookFile() ?? path.join(folder, "notebook.ts"));

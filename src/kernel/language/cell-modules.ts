@@ -52,7 +52,8 @@ export function createCellModules(): CellModules {
       const own = topLevelNames(code);
       if (own.size === 0) return undefined;
       const prelude = imports((name) => !own.has(name) && code.includes(name));
-      const module = `[cell ${++count}]`;
+      count++;
+      const module = `[cell ${count}]`;
       for (const name of own) owners.set(name, module);
       return { name: module, text: `${prelude}${code}\n;export { ${[...own].join(", ")} };` };
     },

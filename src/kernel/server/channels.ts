@@ -63,7 +63,8 @@ export async function openChannels(connectionFile: string): Promise<Channels> {
 
   async function* requestsOn(socket: ZeroMq.Router): AsyncIterable<Request> {
     for await (const frames of socket) {
-      await (audience ??= Promise.race([subscribed, sleep(subscriptionWait)]));
+      audience ??= Promise.race([subscribed, sleep(subscriptionWait)]);
+      await audience;
       try {
         yield wire.decode(frames);
       } catch (error) {

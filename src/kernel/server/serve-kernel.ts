@@ -22,7 +22,9 @@ export async function serve({ connectionFile, cells }: ServerData): Promise<void
   const waiting = new Set<Request>();
   let aborted = new Set<Request>();
   let stop: () => void;
-  const stopped = new Promise<void>((resolve) => (stop = resolve));
+  const stopped = new Promise<void>((resolve) => {
+    stop = resolve;
+  });
 
   async function execute(request: Request): Promise<Content> {
     if (aborted.has(request)) return { status: "aborted" };

@@ -72,5 +72,6 @@ function patch(jupyter: JupyterModule): AdoptedTslab {
 
 /** Makes tslab queue its sends, wait for charts before it goes idle, and tell us what it runs. */
 export function adoptTslab(jupyter: JupyterModule & { [slot]?: AdoptedTslab }): AdoptedTslab {
-  return (jupyter[slot] ??= patch(jupyter));
+  jupyter[slot] ??= patch(jupyter);
+  return jupyter[slot];
 }

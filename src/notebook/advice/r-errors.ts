@@ -62,12 +62,14 @@ const undeclared: Rule = ({ missing, code }) => {
   return `Arguments have no names. Options go in braces, as in f(x, { ${missing}: 2 }).`;
 };
 
+const arrow: Rule = ({ kind, code }) => {
+  const assigns = /^\s*((const|let) +)?[\w.$[\]]+\s*<<?-/.test(code);
+  return assigns && (kind === "SyntaxError" || kind === "ReferenceError") ? ASSIGNMENT : undefined;
+};
+
 /** All that fit are given. */
 export const R_ERRORS: readonly Rule[] = [
-  ({ kind, code }) =>
-    /^(Syntax|Reference)Error$/.test(kind) && /^\s*((const|let) +)?[\w.$[\]]+\s*<<?-/.test(code)
-      ? ASSIGNMENT
-      : undefined,
+  arrow,
   inMath,
   inD3,
   dollar,

@@ -137,5 +137,5 @@ function evaluateModule(
     },
   });
   const wrapped = `(async (${RUNTIME}, exports) => {${text.toString()}\n})`;
-  return (0, eval)(nameScript(wrapped, source)) as ReturnType<typeof evaluateModule>;
+  return globalThis.eval(nameScript(wrapped, source)) as ReturnType<typeof evaluateModule>;
 }

@@ -66,7 +66,7 @@ export function createScope(): Scope {
   hostNames ??= findHostNames();
   const shadowed = hostNames;
   const variables = [...shadowed].join();
-  const enclose = (0, eval)(
+  const enclose = globalThis.eval(
     `(function (${variables}) {"use strict"; return function () { return eval(arguments[0]); }; })`,
   ) as (...values: unknown[]) => (code: string) => unknown;
   const evaluate = enclose(...[...shadowed].map(hostValue));

@@ -10,13 +10,11 @@ export interface ArticleWithGaps {
 }
 
 /** An empty cell that keeps the place of one. The stylesheet hides it by its tag. */
-const gapFor = ({ index, id, kind }: CellView): CellView => ({
-  index,
-  id,
-  kind,
-  tags: ["omitted"],
-  html: "",
-});
+function gapFor({ index, id, kind, tags }: CellView): CellView {
+  // Without its heading, a cell would fold the rest of the section above it.
+  const kept = tags.filter((tag) => tag !== "fold");
+  return { index, id, kind, tags: [...kept, "omitted"], html: "" };
+}
 
 /** Takes the cells that the run left out from the article, so that no trace of their text shows. */
 export function withoutOmitted(
@@ -28,15 +26,14 @@ export function withoutOmitted(
   const omitted = [...article.abstract, ...article.cells].filter(isOmitted);
   const isOmittedHeading = (id: string): boolean =>
     omitted.some(({ html }) => html.includes(` id="${id}"`));
+  const viewOrGap = (view: CellView): CellView => (isOmitted(view) ? gapFor(view) : view);
   const htmlOf = (cell: CellView): string =>
     render("partials/omitted-cell.njk", { article, cell, root: "../" });
   return {
     article: {
       ...article,
-      abstract: article.abstract.map((view) =>
-        isOmitted(view) ? { ...gapFor(view), tags: [...view.tags, "omitted"] } : view,
-      ),
-      cells: article.cells.map((view) => (isOmitted(view) ? gapFor(view) : view)),
+      abstract: article.abstract.map(viewOrGap),
+      cells: article.cells.map(viewOrGap),
       contents: article.contents.filter(({ id }) => !isOmittedHeading(id)),
     },
     omittedHtml: Object.fromEntries(omitted.map((view) => [view.index, htmlOf(view)])),
