@@ -5,6 +5,7 @@ import type { Cell, Notebook } from "../notebook-types.js";
 import { readFrontMatter, withField, type FrontMatter } from "./front-matter-block.js";
 import { sameJson } from "./json.js";
 import { splitMetadata } from "./marker.js";
+import { restored } from "./resolved-cells.js";
 
 type Json = Record<string, unknown>;
 
@@ -80,12 +81,10 @@ export function parseIpynb(given: string, file: string): Notebook {
   const text = given.replace(/^\uFEFF/, "");
   const json = readJson(text, file);
   const lines = sourceLines(text);
-  const cells = json.cells.map((cell, index) =>
-    readCell(cell, index + 1, {
-      file,
-      line: lines.length === json.cells.length ? lines[index] : 1,
-    }),
-  );
+  const cells = json.cells.flatMap((cell, index) => {
+    const line = lines.length === json.cells.length ? lines[index] : 1;
+    return restored(readCell(cell, index + 1, { file, line }), file);
+  });
   const head = frontMatterOf(cells.at(0), file);
   const notebook = { file, frontMatter: {}, ...head, cells: head ? cells.slice(1) : cells };
 

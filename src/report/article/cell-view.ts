@@ -1,14 +1,12 @@
-import type { Token } from "markdown-it";
-import { VEGA_LITE } from "../../display/mime.js";
-import { objectOr } from "../../objects.js";
+import { skipNoteHtml } from "../../display/skip-cell.js";
 import { withoutOptions } from "../../notebook/cell-options.js";
 import type { ExecutedCell } from "../../notebook/notebook-types.js";
-import type { ProseContext } from "../prose/prose-context.js";
 import { highlight } from "../prose/highlight.js";
-import { parsePhrase, plainText, renderProse } from "../prose/markdown.js";
-import { figureFiles } from "./figure-files.js";
+import { plainText } from "../prose/markdown.js";
+import { renderNote, renderPassage } from "../prose/prose-html.js";
+import type { Note, Passage } from "../prose/tokens.js";
+import { shownOutputs } from "./figure-files.js";
 import { exhibitKind, type ExhibitKind } from "./labels.js";
-import { bundlesOf, outputsHtml } from "../../notebook/outputs-html.js";
 
 /** A cell, as the templates see it. */
 export interface CellView {
@@ -28,8 +26,9 @@ export interface CellSetting {
   id: string;
   /** Such as `Figure 3a`, if the cell is an exhibit. */
   name: string | undefined;
-  prose: Token[];
-  context: ProseContext;
+  /** Its prose, or its caption. */
+  passage: Passage;
+  notes: readonly Note[];
   /** Whether code starts folded unless the cell says otherwise. */
   foldCode: boolean;
   /** Receives the downloads, by their paths from the report's folder. */
@@ -54,37 +53,38 @@ function codeView(cell: ExecutedCell, { foldCode }: CellSetting): CellView["code
   };
 }
 
-function shownOutputs(cell: ExecutedCell, caption: string, { id, files }: CellSetting): string {
-  if (cell.options.output === false) return "";
-  const charts = bundlesOf(cell).filter((bundle) => VEGA_LITE in bundle);
-  return outputsHtml(cell.outputs, (position) => {
-    const chart = charts[position];
-    const downloads = `figures/${id}${position === 0 ? "" : `~${position + 1}`}`;
-    for (const [path, content] of figureFiles(downloads, chart)) files.set(path, content);
-    const { description } = objectOr(chart[VEGA_LITE]);
-    const described = typeof description === "string" ? description : plainText(caption);
-    return { alt: cell.options["fig-alt"] ?? (described || "A chart"), downloads };
-  });
+/** A cell that the page holds back carries its own footnotes, so that they appear with it. */
+function ownNotes({ passage, notes }: CellSetting): string {
+  const own = notes.filter(({ home }) => home === passage && home.omitted);
+  const items = own.map(
+    (note) => `<li id="fn-${note.number}" value="${note.number}">${renderNote(note)}</li>`,
+  );
+  return own.length === 0 ? "" : `<ol class="footnotes">${items.join("")}</ol>`;
 }
 
 /** Undefined for a cell that the report leaves out. */
 export function cellView(cell: ExecutedCell, setting: CellSetting): CellView | undefined {
-  const { index, id, name, prose, context } = setting;
-  const { kind, tags, options, line } = cell;
+  const { index, id, name, passage, files } = setting;
+  const { kind, tags, options, skipped } = cell;
   if (kind === "raw" || options.include === false) return undefined;
+  const words = renderPassage(passage) + ownNotes(setting);
   if (kind === "markdown") {
-    return { index, id, kind, tags, html: renderProse(prose, context, cell.inlineValues) };
+    return {
+      index,
+      id,
+      kind,
+      tags,
+      html: skipped === undefined ? words : words + skipNoteHtml(skipped),
+    };
   }
-  const words = options["fig-cap"] ?? options["tbl-cap"] ?? "";
-  const caption = renderProse(parsePhrase(words, line), context);
   const exhibit = exhibitKind(cell);
   return {
     index,
     id,
     kind,
     tags,
-    html: shownOutputs(cell, caption, setting),
-    exhibit: exhibit && name ? { kind: exhibit, name, caption } : undefined,
+    html: shownOutputs(cell, { id, files, caption: plainText(words) }),
+    exhibit: exhibit && name ? { kind: exhibit, name, caption: words } : undefined,
     code: codeView(cell, setting),
   };
 }

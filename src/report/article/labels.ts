@@ -1,17 +1,30 @@
+// Gives numbers and anchors to the exhibits, headings, equations and theorems of a report.
 import type { Token } from "markdown-it";
-import { escapeHtml } from "../../display/html.js";
 import { InputError } from "../../errors.js";
 import type { Cell } from "../../notebook/notebook-types.js";
+import { labelKind, type Label } from "../prose/label-kinds.js";
+import { slug } from "../prose/markdown.js";
+import { numberEquation } from "../prose/maths.js";
+import { warnAt } from "../prose/prose-context.js";
+import {
+  attributeOf,
+  classesOf,
+  factsOf,
+  inReadingOrder,
+  lineOf,
+  removeAttribute,
+} from "../prose/tokens.js";
+import type { Passage, PlacedToken } from "../prose/tokens.js";
 
 export type ExhibitKind = "figure" | "table";
 
 export interface Heading {
   id: string;
   level: number;
-  /** The heading's words. */
-  content: Token;
-  /** The position of its cell. */
-  cell: number;
+  /** Such as `2.1`, if sections are numbered. */
+  number: string | undefined;
+  words: Passage;
+  listed: boolean;
 }
 
 /** All in a report that has a number or an anchor. */
@@ -21,12 +34,23 @@ export interface Outline {
   /** `Figure 3a`, by the position of its cell. */
   exhibits: Map<number, string>;
   headings: Heading[];
-  /** The HTML that a cross-reference shows, by label. Sections are named once they are rendered. */
-  labels: Map<string, string>;
+  labels: Map<string, Label>;
+  /** Every anchor. */
+  taken: Set<string>;
+}
+
+export interface OutlineSetting {
+  file: string;
+  cells: readonly Cell[];
+  /** The prose or the caption of each cell. */
+  passages: readonly Passage[];
+  /** The passages of the front matter. */
+  head: readonly Passage[];
+  numberDepth: number;
 }
 
 /** The anchors of what the templates add. */
-const reserved = ["main", "contents", "differences", "provenance", "references"];
+const RESERVED = ["main", "contents", "differences", "provenance", "references"];
 
 export function exhibitKind({ kind, options }: Cell): ExhibitKind | undefined {
   if (kind !== "code" || options.include === false) return undefined;
@@ -35,70 +59,184 @@ export function exhibitKind({ kind, options }: Cell): ExhibitKind | undefined {
   return undefined;
 }
 
-/** Where some exhibits follow a paper's numbers, the rest count R1, R2, … so that none clash. */
-function numberExhibits(cells: readonly Cell[]): Map<number, string> {
-  const prefix = cells.some(({ options }) => options.number !== undefined) ? "R" : "";
-  const counts = { figure: 0, table: 0 };
-  const names = new Map<number, string>();
-  cells.forEach((cell, index) => {
+/** The downloaded notebook keeps a label as an empty anchor, so that an edited cell still has it. */
+const isKeptLabel = (token: Token): boolean =>
+  token.tag === "a" && classesOf(token).includes("label");
+
+class Numbering {
+  readonly labels = new Map<string, Label>();
+  readonly taken = new Set(RESERVED);
+  private readonly counts = new Map<string, number>();
+  /** The numbered figures and tables that are open, with how many parts each has had. */
+  private readonly boxes: ({ word: string; number: string; parts: number } | undefined)[] = [];
+
+  constructor(
+    private readonly file: string,
+    /** Where some exhibits follow a paper's numbers, the rest count R1, R2, … so that none clash. */
+    private readonly exhibitPrefix: string,
+  ) {}
+
+  next(word: string): string {
+    const count = (this.counts.get(word) ?? 0) + 1;
+    this.counts.set(word, count);
+    return `${word === "Figure" || word === "Table" ? this.exhibitPrefix : ""}${count}`;
+  }
+
+  claim(id: string, line: number | undefined): string {
+    if (this.taken.has(id)) {
+      throw new InputError(`The label "${id}" is already in use.`, { file: this.file, line });
+    }
+    this.taken.add(id);
+    return id;
+  }
+
+  /** A repeated anchor that no cross-reference depends on is only dropped. */
+  claimFor(token: Token): void {
+    const id = attributeOf(token, "id");
+    if (id === undefined || token.type === "note") return;
+    const isLabel = token.type === "heading_open" || token.type === "equation";
+    if (isLabel || !this.taken.has(id)) this.claim(id, lineOf(token));
+    else {
+      warnAt(token, this.file, `The label "${id}" is already in use, and is left out here.`);
+      removeAttribute(token, "id");
+    }
+  }
+
+  unused(id: string, count = 1): string {
+    const candidate = count === 1 ? id : `${id}-${count}`;
+    return this.taken.has(candidate)
+      ? this.unused(id, count + 1)
+      : this.claim(candidate, undefined);
+  }
+
+  number(token: Token): void {
+    if (token.type === "equation") this.equation(token);
+    else if (token.type === "box_open") this.box(token);
+    else if (token.type === "box_close") this.boxes.pop();
+    else if (factsOf(token).example !== undefined) this.example(token);
+    else if (isKeptLabel(token)) {
+      const id = attributeOf(token, "id") ?? "";
+      const word = labelKind(id)?.word ?? "Equation";
+      if (word !== "Section") this.labels.set(id, { id, word, number: this.next(word) });
+    }
+  }
+
+  private equation(token: Token): void {
+    const own = attributeOf(token, "id");
+    const facts = factsOf(token);
+    for (const [id, number] of numberEquation(token, () => this.next("Equation"))) {
+      if (id !== own) this.claim(id, lineOf(token));
+      this.labels.set(id, { id, word: "Equation", number });
+      if (facts.number !== undefined) facts.anchors = [...(facts.anchors ?? []), id];
+      else token.attrSet("id", id);
+      facts.number ??= number;
+    }
+  }
+
+  private box(token: Token): void {
+    const id = attributeOf(token, "id");
+    const { box } = factsOf(token);
+    const kind = labelKind(id);
+    if (id === undefined || !box || !kind?.box) {
+      this.boxes.push(undefined);
+      return;
+    }
+    const { word } = kind;
+    const isExhibit = word === "Figure" || word === "Table";
+    const whole = this.boxes.find((outer) => isExhibit && outer?.word === word);
+    if (whole) whole.parts++;
+    const part = whole && `(${String.fromCharCode(96 + whole.parts)})`;
+    const number = whole ? `${whole.number}\u00a0${part}` : this.next(word);
+    box.name = part ?? `${word} ${number}`;
+    this.labels.set(id, { id, word, number });
+    this.boxes.push({ word, number, parts: 0 });
+  }
+
+  private example(item: Token): void {
+    const { example = "" } = factsOf(item);
+    const known = this.labels.get(example);
+    const number = known?.number ?? this.next("example list");
+    item.attrSet("value", number);
+    if (example === "" || known) return;
+    const id = this.unused(`example-${example}`);
+    item.attrSet("id", id);
+    this.labels.set(example, { id, word: "", number });
+  }
+}
+
+/** Counts headings as 1, 1.1, 1.2, 2, from the highest level that the report uses. */
+function sectionCounter(top: number, depth: number): (level: number) => string | undefined {
+  let counts: number[] = [];
+  return (level) => {
+    const length = level - top + 1;
+    if (length > depth) return undefined;
+    counts = Array.from({ length }, (_, at) => counts.at(at) ?? 0);
+    counts[length - 1]++;
+    return counts.join(".");
+  };
+}
+
+function outlineHeadings(
+  tokens: PlacedToken[],
+  numbering: Numbering,
+  numberDepth: number,
+): Heading[] {
+  const opens = tokens.filter(({ token }) => token.type === "heading_open");
+  const levels = opens.map(({ token }) => Number(token.tag[1]));
+  // The page's own title is its only first-level heading.
+  const shift = levels.includes(1) ? 1 : 0;
+  const nextNumber = sectionCounter(Math.min(...levels), numberDepth);
+  return opens.map(({ token, passage }, index) => {
+    const at = passage.tokens.indexOf(token);
+    const [content, close] = passage.tokens.slice(at + 1, at + 3);
+    const level = Math.min(levels[index] + shift, 6);
+    token.tag = `h${level}`;
+    close.tag = token.tag;
+
+    const kept = content.children?.find(isKeptLabel);
+    const given = attributeOf(kept ?? token, "id");
+    if (kept) removeAttribute(kept, "id");
+    const id = given ?? numbering.unused(slug(content.content));
+    token.attrSet("id", id);
+
+    const classes = classesOf(token);
+    const number = classes.includes("unnumbered") ? undefined : nextNumber(levels[index]);
+    factsOf(token).number = number;
+    const words = { ...passage, tokens: [content] };
+    if (labelKind(id)?.word === "Section") {
+      numbering.labels.set(id, { id, word: "Section", number: number ?? "", title: words });
+    }
+    return { id, level, number, words, listed: !classes.includes("unlisted") };
+  });
+}
+
+/** Numbers what has a label, and gives headings their anchors, in place. */
+export function outline({ file, cells, passages, head, numberDepth }: OutlineSetting): Outline {
+  const followsPaper = cells.some(({ options }) => options.number !== undefined);
+  const numbering = new Numbering(file, followsPaper ? "R" : "");
+  const anchors = cells.map(({ options, line }, at) =>
+    numbering.claim(options.label ?? `cell-${at}`, line),
+  );
+  const tokens = inReadingOrder([...head, ...passages]);
+  for (const { token } of tokens) numbering.claimFor(token);
+
+  const exhibits = new Map<number, string>();
+  const waiting = new Set(tokens.map(({ token }) => token));
+  function numberProse(own: readonly Passage[]): void {
+    // A note with marks in two cells is numbered once.
+    for (const { token } of inReadingOrder(own)) if (waiting.delete(token)) numbering.number(token);
+  }
+  numberProse(head);
+  cells.forEach((cell, at) => {
+    numberProse([passages[at]]);
     const kind = exhibitKind(cell);
     if (!kind) return;
-    const number = cell.options.number ?? `${prefix}${++counts[kind]}`;
-    names.set(index, `${kind === "figure" ? "Figure" : "Table"} ${number}`);
+    const word = kind === "figure" ? "Figure" : "Table";
+    const number = cell.options.number ?? numbering.next(word);
+    exhibits.set(at, `${word} ${number}`);
+    numbering.labels.set(anchors[at], { id: anchors[at], word, number });
   });
-  return names;
-}
 
-/** Takes `{#sec-label}` off the end of a heading. */
-function takeLabel({ children }: Token): string | undefined {
-  const last = children?.at(-1);
-  const match = last?.type === "text" && /\s*\{#([\w.-]+)\}$/.exec(last.content);
-  if (!match) return undefined;
-  last.content = last.content.slice(0, match.index);
-  return match[1];
-}
-
-const slug = (text: string): string =>
-  (text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ["section"]).join("-");
-
-/** Numbers exhibits and equations, and gives headings their anchors, in place. */
-export function outline(file: string, cells: readonly Cell[], prose: readonly Token[][]): Outline {
-  const taken = new Set(reserved);
-  const claim = (id: string, line: number | undefined): string => {
-    if (taken.has(id)) throw new InputError(`The label "${id}" is already in use.`, { file, line });
-    taken.add(id);
-    return id;
-  };
-  const unused = (id: string, count = 1): string => {
-    const candidate = count === 1 ? id : `${id}-${count}`;
-    return taken.has(candidate) ? unused(id, count + 1) : candidate;
-  };
-
-  const anchors = cells.map(({ options, line }, at) => claim(options.label ?? `cell-${at}`, line));
-  const exhibits = numberExhibits(cells);
-  const labels = new Map(
-    [...exhibits].map(([at, name]) => [anchors[at], escapeHtml(name).replace(" ", "&nbsp;")]),
-  );
-
-  // The page's own title is its only first-level heading.
-  const shift = prose.flat().some(({ tag }) => tag === "h1") ? 1 : 0;
-  const headings: Heading[] = [];
-  let equations = 0;
-  prose.forEach((tokens, cell) => {
-    tokens.forEach((token, at) => {
-      const line = token.map?.[0];
-      if (token.type === "equation" && token.info) {
-        token.meta = { number: ++equations };
-        labels.set(claim(token.info, line), `Equation&nbsp;${equations}`);
-      } else if (token.type === "heading_open") {
-        const [content, close] = tokens.slice(at + 1);
-        const level = Math.min(Number(token.tag[1]) + shift, 6);
-        const id = claim(takeLabel(content) ?? unused(slug(content.content)), line);
-        token.tag = close.tag = `h${level}`;
-        token.attrSet("id", id);
-        headings.push({ id, level, content, cell });
-      }
-    });
-  });
-  return { anchors, exhibits, headings, labels };
+  const headings = outlineHeadings(tokens, numbering, numberDepth);
+  return { anchors, exhibits, headings, labels: numbering.labels, taken: numbering.taken };
 }

@@ -1,23 +1,112 @@
-import { existsSync, readFileSync } from "node:fs";
+// Puts each picture into the page itself, so that it shows offline and at any address.
+import { readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import type { MarkdownIt } from "markdown-it";
+import type { Token } from "markdown-it";
+import { suggest } from "../../errors.js";
+import { objectOr } from "../../objects.js";
 import { dataUrl } from "../site/data-url.js";
-import { faultAt, type ProseEnv } from "./prose-context.js";
+import { markdown } from "./markdown.js";
+import { faultAt, warnAt } from "./prose-context.js";
+import { passageText } from "./prose-html.js";
+import { attributeOf, factsOf, tokenLike, type Passage, type PlacedToken } from "./tokens.js";
 
-/** Puts each picture into the page itself, so that it shows offline and at any address. */
-export function images(markdown: MarkdownIt): void {
-  const render = markdown.renderer.rules.image;
-  markdown.renderer.rules.image = (tokens, at, options, env, renderer) => {
-    const token = tokens[at];
-    const source = markdown.normalizeLinkText(String(token.attrGet("src")));
-    if (!source.startsWith("data:")) {
-      const file = path.resolve(path.dirname((env as ProseEnv).file), source);
-      if (!existsSync(file)) {
-        const hint = "Reports work offline: give a file's path from the notebook's folder.";
-        throw faultAt(token, env as ProseEnv, `There is no picture "${source}".`, hint);
-      }
-      token.attrSet("src", dataUrl(file, readFileSync(file)));
-    }
-    return render(tokens, at, options, env, renderer);
-  };
+const PICTURE_FILE = /\.(a?png|jpe?g|jfif|gif|svg|webp|avif|bmp|ico)$/i;
+const LENGTH = /^\d*\.?\d+(px|cm|mm|in|inch|pt|em|rem|%)?$/;
+const MARGINS: Partial<Record<string, string>> = {
+  left: "display:block;margin:0 auto 0 0",
+  center: "display:block;margin:0 auto",
+  right: "display:block;margin:0 0 0 auto",
+  default: "",
+};
+
+interface Failure {
+  problem: string;
+  hint: string;
+  /** Whether the build goes on without the picture. */
+  mild?: boolean;
+}
+
+function pastedPicture(name: string, { attachments }: Passage): string | Failure {
+  const known = objectOr(attachments);
+  const picture = Object.entries(objectOr(known[name])).find(([type]) =>
+    /^image\/[\w.+-]+$/.test(type),
+  );
+  if (!picture) {
+    const hint = `${suggest(name, Object.keys(known))} A pasted picture belongs to one cell.`;
+    return { problem: `This cell has no pasted picture "${name}".`, hint };
+  }
+  const content = [picture[1]].flat().join("");
+  const base64 = content.trimStart().startsWith("<")
+    ? Buffer.from(content).toString("base64")
+    : content;
+  return `data:${picture[0]};base64,${base64.replace(/\s/g, "")}`;
+}
+
+function pictureFile(source: string, notebook: string): string | Failure {
+  const file = path.resolve(path.dirname(notebook), source);
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {
+    const hint = "Reports work offline: give a file's path from the notebook's folder.";
+    return { problem: `There is no picture "${source}".`, hint };
+  }
+  // By its real name, so that a link cannot publish some other file in a picture's place.
+  if (!PICTURE_FILE.test(realpathSync(file))) {
+    const problem = `A page cannot show "${source}" as a picture, so it is left out.`;
+    return { problem, hint: "Use PNG, JPEG, GIF, WebP or SVG.", mild: true };
+  }
+  return dataUrl(file, readFileSync(file));
+}
+
+function sizeAndAlignment(token: Token, file: string): string {
+  const { width, height, "fig-align": align = "default" } = factsOf(token).settings ?? {};
+  const lengths = Object.entries({ width, height }).flatMap(([side, length]) => {
+    if (length === undefined) return [];
+    if (LENGTH.test(length))
+      return `${side}:${length.replace("inch", "in").replace(/\d$/, "$&px")}`;
+    warnAt(token, file, `A picture's ${side} cannot be "${length}".`, "Write 300, 8cm or 50%.");
+    return [];
+  });
+  if (MARGINS[align] === undefined) {
+    warnAt(token, file, `A picture cannot be aligned "${align}".`, "Write left, center or right.");
+  }
+  return [attributeOf(token, "style"), ...lengths, MARGINS[align]].filter(Boolean).join(";");
+}
+
+export function embedPicture({ token, passage }: PlacedToken, file: string): void {
+  const given = attributeOf(token, "src") ?? "";
+  const source = given.startsWith("data:") ? given : decodeAddress(given);
+  const pasted = /^attachment:(.*)/.exec(source)?.[1];
+  const found =
+    pasted !== undefined
+      ? pastedPicture(pasted, passage)
+      : source.startsWith("data:image/")
+        ? source
+        : pictureFile(source, file);
+  if (typeof found !== "string") {
+    const { problem, hint, mild } = found;
+    if (!mild && !factsOf(token).lenient) throw faultAt(token, file, problem, hint);
+    warnAt(token, file, problem, hint);
+    token.type = "nothing";
+    return;
+  }
+  factsOf(token).address = source;
+  token.attrSet("src", found);
+  const style = sizeAndAlignment(token, file);
+  if (style !== "") token.attrSet("style", style);
+}
+
+/** Gives a picture its text alternative. It needs the formulas and references to be resolved. */
+export function describePicture({ token, passage }: PlacedToken, caption: Token | undefined): void {
+  const words = tokenLike(token, "inline");
+  words.children = token.children?.length ? token.children : (caption?.children ?? []);
+  const given = factsOf(token).settings?.["fig-alt"] ?? attributeOf(token, "alt") ?? "";
+  token.attrSet("alt", given === "" ? passageText({ ...passage, tokens: [words] }) : given);
+}
+
+/** An address as the path that its author typed. */
+export function decodeAddress(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return markdown.normalizeLinkText(address);
+  }
 }

@@ -1,77 +1,71 @@
-import type { MarkdownIt, StateInline, Token } from "markdown-it";
+// Cross-references, such as `@fig-slope`, `[-@eq-mode]` and `\eqref{mode}`.
+import type { Token } from "markdown-it";
 import { escapeHtml } from "../../display/html.js";
 import { suggest } from "../../errors.js";
-import { faultAt, markLine, type ProseEnv } from "./prose-context.js";
+import { labelKind, type Label } from "./label-kinds.js";
+import { faultAt, warnAt } from "./prose-context.js";
+import { affixMark, renderAsLinkText } from "./prose-html.js";
+import { factsOf, type Mention } from "./tokens.js";
 
-interface Mention {
-  key: string;
-  prefix: string;
-  /** Such as `, p. 12`. */
-  suffix: string;
-  yearOnly: boolean;
+export interface Targets {
+  file: string;
+  labels: ReadonlyMap<string, Label>;
+  /** The keys of the bibliography, to suggest for a mistyped one. */
+  works: readonly string[];
 }
 
-const key = String.raw`\w(?:[\w:.-]*\w)?`;
-const bare = new RegExp(String.raw`(?<![\w/])@(${key})`, "y");
-const bracketed = /\[([^[\]]*@[^[\]]*)\](?![([])/y;
-const mention = new RegExp(String.raw`^\s*([^@]*\s)?(-)?@(${key})([^@]*)$`);
-const isLabel = (name: string): boolean => /^(fig|tbl|sec|eq)-/.test(name);
-
-function mentionsIn(text: string): Mention[] | undefined {
-  const matches = text.split(";").map((part) => mention.exec(part));
-  if (!matches.every((match) => match !== null)) return undefined;
-  return matches.map((match) => ({
-    prefix: match.at(1) ?? "",
-    yearOnly: match.at(2) !== undefined,
-    key: match[3],
-    suffix: match[4],
-  }));
+/** As in Quarto, `[Fig. @fig-a]` puts its own word in place of "Figure". `[see @fig-a]` does not. */
+function replacesWord(prefix: string, { word }: Label): boolean {
+  const last = prefix.split(/\s/).at(-1) ?? "";
+  if (/^(see|cf\.?|compare|also|in|e\.g\.|i\.e\.|vgl\.|voir)$/i.test(last)) return false;
+  const isAbbreviation = /^\p{L}+\.$/u.test(last);
+  const isAlike = last.toLowerCase().startsWith(word.slice(0, 3).toLowerCase());
+  return isAbbreviation || isAlike || (/^\p{Lu}\p{L}+$/u.test(last) && last === prefix);
 }
 
-function rule(state: StateInline, silent: boolean): boolean {
-  const pattern = state.src[state.pos] === "[" ? bracketed : bare;
-  pattern.lastIndex = state.pos;
-  const match = pattern.exec(state.src);
-  if (!match || pattern.lastIndex > state.posMax || state.linkLevel > 0) return false;
-  const mentions = mentionsIn(pattern === bare ? match[0] : match[1]);
-  if (!mentions) return false;
-  if (!silent) {
-    const token = state.push("reference", "a", 0);
-    token.meta = { mentions, inBrackets: pattern === bracketed };
-    markLine(token, state.src, state.pos);
+function labelHtml({ word, number, title }: Label, short: boolean): string {
+  if (number === "" && title) return `“${renderAsLinkText(title)}”`;
+  return short || word === "" ? escapeHtml(number) : `${word}&nbsp;${escapeHtml(number)}`;
+}
+
+function mentionHtml(mention: Mention, label: Label, token: Token): string {
+  const { prefix, suffix, joint = "" } = mention;
+  const words = prefix === undefined ? "" : (token.children?.[prefix].content ?? "");
+  const isOwnWord = words !== "" && label.number !== "" && replacesWord(words, label);
+  const name = labelHtml(label, mention.short || isOwnWord);
+  const text = token.markup === "\\eqref" ? `(${name})` : name;
+  return [
+    prefix === undefined ? "" : affixMark(prefix) + (isOwnWord ? "&nbsp;" : " "),
+    `<a class="reference" href="#${escapeHtml(label.id)}">${text}</a>`,
+    suffix === undefined ? joint.trim() : joint + affixMark(suffix),
+  ].join("");
+}
+
+function reportUnknown(key: string, token: Token, { file, labels, works }: Targets): void {
+  const nearest = suggest(key, [...labels.keys(), ...works]);
+  if (factsOf(token).lenient) {
+    warnAt(token, file, `Nothing has the label "${key}".`, nearest);
+    return;
   }
-  state.pos += match[0].length;
-  return true;
+  const what = labelKind(key) ? "Nothing has the label" : "The bibliography has no";
+  const problem = `${what} "${key}".`;
+  const hint = `${nearest} For a plain at sign, write \\@.`;
+  // Only a key that starts with a Latin letter or a digit is surely meant as one.
+  if (/^\w/.test(key)) throw faultAt(token, file, problem, hint);
+  warnAt(token, file, problem, hint);
 }
 
-function link({ key, yearOnly }: Mention, token: Token, env: ProseEnv): string {
-  const { labels, bibliography } = env;
-  const label = labels.get(key);
-  if (label !== undefined) return `<a class="reference" href="#${key}">${label}</a>`;
-  const work = bibliography.cite(key);
-  if (!work) {
-    const known = [...labels.keys(), ...bibliography.keys()];
-    const what = isLabel(key) ? "Nothing has the label" : "The bibliography has no";
-    const hint = `${suggest(key, known)} For a plain at sign, write \\@.`;
-    throw faultAt(token, env, `${what} "${key}".`, hint);
-  }
-  const year = token.meta?.inBrackets ? work.year : `(${work.year})`;
-  const text = escapeHtml(yearOnly ? work.year : `${work.names} ${year}`);
-  return `<a class="reference" href="#ref-${key}">${text}</a>`;
-}
-
-/** Pandoc's citations, `[@key, p. 3]` and `@key`, and Quarto's cross-references, `@fig-slope`. */
-export function references(markdown: MarkdownIt): void {
-  markdown.inline.ruler.before("link", "reference", rule);
-  markdown.renderer.rules.reference = (tokens, at, _, env) => {
-    const token = tokens[at];
-    const mentions = token.meta?.mentions as Mention[];
-    const html = mentions
-      .map(
-        (one) =>
-          escapeHtml(one.prefix) + link(one, token, env as ProseEnv) + escapeHtml(one.suffix),
-      )
-      .join("; ");
-    return token.meta?.inBrackets && !isLabel(mentions[0].key) ? `(${html})` : html;
-  };
+/** Resolves a reference whose keys are not in the bibliography. */
+export function resolveCrossReference(token: Token, targets: Targets): void {
+  const { mentions = [] } = factsOf(token);
+  const parts = mentions.map((mention) => {
+    const { key } = mention;
+    // `@Fig-a` starts a sentence.
+    const label =
+      targets.labels.get(key) ?? targets.labels.get(key[0].toLowerCase() + key.slice(1));
+    if (label) return mentionHtml(mention, label, token);
+    reportUnknown(key, token, targets);
+    return escapeHtml(token.content || `@${key}`);
+  });
+  factsOf(token).html = parts.join("; ");
 }
