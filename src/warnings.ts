@@ -17,6 +17,11 @@ export function describeWarning({ problem, file, line, hint }: Warning): string 
   return `${place}${problem}${hint ? `\n  ${hint}` : ""}`;
 }
 
+let count = 0;
+
+/** How often `warn` has been called, repeats included. */
+export const warningCount = (): number => count;
+
 const printed = new Set<string>();
 
 function printOnce(text: string): void {
@@ -27,6 +32,7 @@ function printOnce(text: string): void {
 /** Tells the user of a mistake. In a notebook, one without a file is placed at the calling cell. */
 export function warn(problem: string, details: InputErrorDetails = {}): void {
   const warning = { problem, ...details };
+  count++;
   const listener = slots[slot];
   if (listener) listener(warning);
   else printOnce(`warning: ${describeWarning(warning)}`);

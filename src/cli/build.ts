@@ -1,7 +1,13 @@
 import path from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../errors.js";
-import { dataOption, outOption, strictOption, timeoutOption } from "./common-flags.js";
+import {
+  dataOption,
+  noCacheOption,
+  outOption,
+  strictOption,
+  timeoutOption,
+} from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
 import { openWarningLog } from "./warning-log.js";
 
@@ -20,7 +26,7 @@ function addParameter(text: string, given: Record<string, string> = {}): Record<
 
 async function build(wanted: string[], flags: BuildFlags): Promise<void> {
   const { openProject, selectNotebooks } = await import("../report/project.js");
-  const { describeRun, runWithProgress, siteFolder } = await import("./run-notebooks.js");
+  const { createRunner, describeRun, siteFolder } = await import("./run-notebooks.js");
   const warnings = openWarningLog(flags);
   const project = openProject(process.cwd());
   const locations = selectNotebooks(project, wanted);
@@ -29,9 +35,10 @@ async function build(wanted: string[], flags: BuildFlags): Promise<void> {
       hint: "Start a project of your own with `modal-age init DIR`.",
     });
   }
+  const runner = createRunner(project, { ...flags, cache: flags.cache && !flags.record });
   // The templates load while the notebooks run.
   const [runs, { writeSite }] = await Promise.all([
-    runWithProgress(project, locations, flags),
+    runner.run(locations),
     import("../report/site/site.js"),
   ]);
   const out = siteFolder(project, flags.out);
@@ -59,6 +66,7 @@ export function addBuild(program: Command): void {
     .option("--single-file", "make each report's index.html self-contained, to send by mail")
     .option("--no-solutions", "leave out the solutions of exercises")
     .addOption(strictOption())
+    .addOption(noCacheOption())
     .addOption(timeoutOption())
     .action(build);
 }

@@ -11,10 +11,10 @@ async function check(wanted: string[], flags: CheckFlags): Promise<void> {
   const { tableUses } = await import("../report/article/provenance.js");
   const { driftOf } = await import("../report/check-records.js");
   const { openProject, selectNotebooks } = await import("../report/project.js");
-  const { describeRun, runWithProgress } = await import("./run-notebooks.js");
+  const { createRunner, describeRun } = await import("./run-notebooks.js");
   const warnings = openWarningLog(flags);
   const project = openProject(process.cwd());
-  const runs = await runWithProgress(project, selectNotebooks(project, wanted), flags);
+  const runs = await createRunner(project, flags).run(selectNotebooks(project, wanted));
 
   let moved = 0;
   for (const run of runs) {

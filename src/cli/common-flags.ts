@@ -8,6 +8,9 @@ export const outOption = (): Option =>
 
 export const strictOption = (): Option => new Option("--strict", "make every warning an error");
 
+export const noCacheOption = (): Option =>
+  new Option("--no-cache", "compute everything, and neither read nor write .modal-age-cache/");
+
 export const timeoutOption = (): Option =>
   new Option("--timeout <seconds>", "the time limit of each notebook")
     .default(600)

@@ -1,6 +1,8 @@
 // What `build`, `check` and `serve` share.
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { openCache, pruneCache, type CachePlace } from "../files/cache.js";
+import { cachePlaceOf } from "../notebook/node/cache-place.js";
 import { dataFolder, type NotebookLocation } from "../notebook/node/location.js";
 import { plural } from "../text.js";
 import { tally } from "../replication/claim.js";
@@ -8,13 +10,16 @@ import { tableUses } from "../report/article/provenance.js";
 import type { Project } from "../report/project.js";
 import { claimsOf } from "../report/recorded.js";
 import { runAll, type NotebookRun } from "../report/run-all.js";
-import { warn } from "../warnings.js";
+import { createTypeChecker } from "../report/types/type-checker.js";
+import { warn, warnAgain } from "../warnings.js";
 import { createProgress } from "./progress.js";
 
 export interface RunFlags {
   data?: string;
   timeout: number;
   strict?: boolean;
+  /** Whether results may come from the cache. Default: false. */
+  cache?: boolean;
   param?: Record<string, string>;
 }
 
@@ -40,10 +45,11 @@ export function describeRun({ location, executed }: NotebookRun): string {
   ].join("\n");
 }
 
-export async function runWithProgress(
+async function runWithProgress(
   project: Project,
   locations: readonly NotebookLocation[],
   { data, timeout, param }: RunFlags,
+  cache: CachePlace | undefined,
 ): Promise<NotebookRun[]> {
   const progress = createProgress();
   if (data !== undefined && !existsSync(data)) {
@@ -56,6 +62,7 @@ export async function runWithProgress(
       dataFolder: dataFolder(data, project.folder),
       timeoutSeconds: timeout,
       parameters: param,
+      cache,
       onProgress(name, done, total) {
         running.set(name, `${name} ${done}/${total}`);
         progress.show(`[${finished}/${locations.length}] ${[...running.values()].join(", ")}`);
@@ -68,4 +75,32 @@ export async function runWithProgress(
   } finally {
     progress.clear();
   }
+}
+
+export interface Runner {
+  /** Runs some notebooks while it checks the types of `checked`, by default the same ones. */
+  run: (
+    locations: readonly NotebookLocation[],
+    checked?: readonly NotebookLocation[],
+  ) => Promise<NotebookRun[]>;
+  /** Loads the compiler, so that a later check of types is quick. */
+  warmUp: () => void;
+}
+
+export function createRunner(project: Project, flags: RunFlags): Runner {
+  const place = flags.cache ? cachePlaceOf(project.folder) : undefined;
+  const types = createTypeChecker(place && openCache(place));
+  return {
+    async run(locations, checked = locations) {
+      const typeErrors = types.check(checked);
+      try {
+        return await runWithProgress(project, locations, flags, place);
+      } finally {
+        // Also after a failure, which a type error may well explain.
+        warnAgain(await typeErrors);
+        if (place) pruneCache(place.folder);
+      }
+    },
+    warmUp: () => types.warmUp(project.notebooks[0]),
+  };
 }

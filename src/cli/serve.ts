@@ -1,7 +1,14 @@
 import { setTimeout as wait } from "node:timers/promises";
 import type { Command } from "commander";
 import { messageOf } from "../errors.js";
-import { dataOption, outOption, strictOption, timeoutOption, wholeNumber } from "./common-flags.js";
+import {
+  dataOption,
+  noCacheOption,
+  outOption,
+  strictOption,
+  timeoutOption,
+  wholeNumber,
+} from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
 import { openWarningLog } from "./warning-log.js";
 
@@ -10,22 +17,23 @@ interface ServeFlags extends RunFlags {
   port: number;
 }
 
-const POLL_MS = 250;
+const POLL_MS = 100;
 
 async function serve(flags: ServeFlags): Promise<void> {
   const { dataFolder } = await import("../notebook/node/location.js");
   const { openProject } = await import("../report/project.js");
   const { createRebuilder } = await import("../report/serve/rebuilder.js");
   const { serveSite } = await import("../report/serve/server.js");
-  const { runWithProgress, siteFolder } = await import("./run-notebooks.js");
+  const { createRunner, siteFolder } = await import("./run-notebooks.js");
   const project = openProject(process.cwd());
   const out = siteFolder(project, flags.out);
   const server = await serveSite(out, flags.port);
+  const runner = createRunner(project, flags);
   const rebuild = createRebuilder({
     project: project.folder,
     dataFolder: dataFolder(flags.data, project.folder),
     out,
-    run: (locations) => runWithProgress(project, locations, flags),
+    run: runner.run,
   });
   async function update(): Promise<void> {
     const warnings = openWarningLog(flags);
@@ -42,6 +50,7 @@ async function serve(flags: ServeFlags): Promise<void> {
   }
   await update();
   console.log(`Serving ${server.url} (Ctrl-C stops it)`);
+  runner.warmUp();
   for (;;) await wait(POLL_MS).then(update);
 }
 
@@ -53,6 +62,7 @@ export function addServe(program: Command): void {
     .addOption(dataOption())
     .addOption(outOption())
     .addOption(strictOption())
+    .addOption(noCacheOption())
     .addOption(timeoutOption())
     .action(serve);
 }

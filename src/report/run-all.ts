@@ -6,12 +6,12 @@ import { loadNotebook } from "../notebook/node/load.js";
 import type { NotebookLocation } from "../notebook/node/location.js";
 import { runNotebook, type RunNotebookOptions } from "../notebook/node/run-in-process.js";
 import { listParameters } from "../notebook/parameters.js";
-import type { ExecutedNotebook } from "../notebook/notebook-types.js";
+import type { ExecutedOnDisk } from "../notebook/node/process-messages.js";
 import { warnAgain } from "../warnings.js";
 
 export interface NotebookRun {
   location: NotebookLocation;
-  executed: ExecutedNotebook;
+  executed: ExecutedOnDisk;
   /** The data folder that it read, as an absolute path. */
   dataFolder: string;
 }

@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import type { LoggerInterface } from "vega";
 import type { TopLevelSpec } from "vega-lite";
 import { messageOf } from "../../errors.js";
+import { hashOfContent, type Cache } from "../../files/cache.js";
 import type { MimeBundle } from "../../host.js";
 import { SVG, VEGA_LITE } from "../mime.js";
 import type { ChartSpec } from "../spec.js";
@@ -53,9 +53,13 @@ async function renderSvg(spec: ChartSpec, idPrefix: string): Promise<string> {
 }
 
 /** Adds SVG to a figure's bundle, for front ends that cannot draw Vega-Lite. */
-export async function withSvg(bundle: MimeBundle): Promise<MimeBundle> {
+export async function withSvg(bundle: MimeBundle, cache?: Cache): Promise<MimeBundle> {
   const spec = bundle[VEGA_LITE] as ChartSpec | undefined;
   if (!spec || SVG in bundle) return bundle;
-  const digest = createHash("sha256").update(JSON.stringify(spec)).digest("hex");
-  return { ...bundle, [SVG]: await renderSvg(spec, `chart-${digest.slice(0, 8)}`) };
+  const digest = hashOfContent(JSON.stringify(spec));
+  const cached = cache?.read(`chart ${digest}`);
+  if (cached !== undefined) return { ...bundle, [SVG]: cached };
+  const svg = await renderSvg(spec, `chart-${digest.slice(0, 8)}`);
+  cache?.write(`chart ${digest}`, svg);
+  return { ...bundle, [SVG]: svg };
 }

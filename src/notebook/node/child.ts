@@ -4,12 +4,17 @@ import path from "node:path";
 import { inspect } from "node:util";
 import { Worker } from "node:worker_threads";
 import { withSvg } from "../../display/node/svg.js";
+import { openCache, type Cache } from "../../files/cache.js";
+import type { TableCache, TableFiles } from "../../host.js";
+import { warningCount } from "../../warnings.js";
+import type { Write } from "../console.js";
 import { explain } from "../code/cell-error.js";
 import { executeNotebook } from "../execute.js";
 import type { Run } from "../cell-runner.js";
 import { nodeFiles } from "./disk-host.js";
 import { outOfTime, toDelay, type Job, type Report } from "./process-messages.js";
 import { nodeModules } from "./node-modules.js";
+import { hashOfFile, watchOwnFiles } from "./own-files.js";
 import { captureStreams } from "./streams.js";
 import type { WatchdogData } from "./watchdog.js";
 
@@ -52,6 +57,20 @@ function linger(): Promise<void> {
   });
 }
 
+let prints = 0;
+
+const captureAndCount = (write: Write): (() => void) =>
+  captureStreams((name, text) => {
+    prints++;
+    write(name, text);
+  });
+
+const tableCacheIn = (cache: Cache): TableCache => ({
+  read: (key) => cache.read(`table ${key}`) as TableFiles | undefined,
+  write: (key, files) => cache.write(`table ${key}`, files),
+  countOutputs: () => prints + warningCount(),
+});
+
 async function work(job: Job): Promise<void> {
   const { notebook, location, dataFolder, parameters } = job;
   startWatchdog(job);
@@ -62,18 +81,28 @@ async function work(job: Job): Promise<void> {
     fail(error);
     throw error;
   };
+  const folder = path.dirname(location.file);
+  const cache = job.cache && openCache(job.cache);
+  const ownFiles = watchOwnFiles(folder, dataFolder);
   const executed = await executeNotebook(notebook, {
-    ...nodeModules(path.dirname(location.file)),
-    files: nodeFiles(location, dataFolder),
+    ...nodeModules(folder),
+    files: {
+      ...nodeFiles(location, dataFolder),
+      tableCache: cache && tableCacheIn(cache),
+      ownFiles: {
+        read: () => ownFiles().map((file) => file.path),
+        hash: (name) => Promise.resolve(hashOfFile(path.resolve(folder, name))),
+      },
+    },
     parameters,
-    completeBundle: withSvg,
-    capture: captureStreams,
+    completeBundle: (bundle) => withSvg(bundle, cache),
+    capture: captureAndCount,
     inspect: (value) => inspect(value),
     onStart: (started) => (run = started),
     onProgress: (done) => report({ kind: "progress", done }),
     linger,
   });
-  report({ kind: "done", executed });
+  report({ kind: "done", executed: { ...executed, ownFiles: ownFiles() } });
 }
 
 const [job] = (await once(process, "message")) as [Job];

@@ -1,7 +1,9 @@
+import type { CachePlace } from "../../files/cache.js";
 import type { Warning } from "../../warnings.js";
 import type { CellError } from "../code/cell-error.js";
 import type { ExecutedNotebook, Notebook, Parameter } from "../notebook-types.js";
 import type { NotebookLocation } from "./location.js";
+import type { OwnFile } from "./own-files.js";
 
 /** The one message that a notebook's process receives. */
 export interface Job {
@@ -10,13 +12,20 @@ export interface Job {
   dataFolder: string;
   parameters: readonly Parameter[];
   timeoutSeconds: number;
+  cache?: CachePlace;
   /** The process to die with. */
   parent: number;
 }
 
+/** A notebook that ran in a process of its own, where its use of the disk can be seen. */
+export interface ExecutedOnDisk extends ExecutedNotebook {
+  /** What its cells read for themselves, as through `node:fs`. */
+  ownFiles?: readonly OwnFile[];
+}
+
 export type Report =
   | { kind: "progress"; done: number }
-  | { kind: "done"; executed: ExecutedNotebook }
+  | { kind: "done"; executed: ExecutedOnDisk }
   | {
       kind: "failed";
       error: Pick<CellError, "problem" | "frames" | "kind">;

@@ -1,13 +1,20 @@
 import { fork } from "node:child_process";
 import path from "node:path";
+import type { CachePlace } from "../../files/cache.js";
 import { warnAgain } from "../../warnings.js";
 import { CellError } from "../code/cell-error.js";
 import { resolveParameters } from "../parameters.js";
-import type { ExecutedNotebook, Notebook } from "../notebook-types.js";
+import type { Notebook } from "../notebook-types.js";
 import { loadNotebook } from "./load.js";
 import type { NotebookLocation } from "./location.js";
-import { outOfTime, toDelay, type Job, type Report } from "./process-messages.js";
-import { packageFolder } from "./package.js";
+import {
+  outOfTime,
+  toDelay,
+  type ExecutedOnDisk,
+  type Job,
+  type Report,
+} from "./process-messages.js";
+import { childBundle } from "./cache-place.js";
 
 export interface RunNotebookOptions {
   dataFolder: string;
@@ -15,6 +22,8 @@ export interface RunNotebookOptions {
   parameters?: Readonly<Record<string, string>>;
   /** Default: 600. */
   timeoutSeconds?: number;
+  /** Default: none, so that everything is computed. */
+  cache?: CachePlace;
   /** Hears how many cells are done, from none to all. */
   onProgress?: (done: number, total: number) => void;
   /** Ends the run, which then fails with the signal's reason. */
@@ -43,7 +52,7 @@ function describeDeath(how: string | number | null, stderr: string): string {
 export async function runNotebook(
   location: NotebookLocation,
   options: RunNotebookOptions,
-): Promise<ExecutedNotebook> {
+): Promise<ExecutedOnDisk> {
   const { timeoutSeconds = 600, onProgress, signal } = options;
   const notebook = await loadNotebook(location);
   const parameters = resolveParameters(notebook, options.parameters);
@@ -54,11 +63,12 @@ export async function runNotebook(
     dataFolder,
     parameters,
     timeoutSeconds,
+    cache: options.cache,
     parent: process.pid,
   };
   signal?.throwIfAborted();
 
-  const child = fork(path.join(packageFolder, "dist/notebook/node/child.js"), {
+  const child = fork(childBundle, {
     cwd: path.dirname(location.file),
     execArgv: [],
     serialization: "advanced",

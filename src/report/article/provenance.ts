@@ -1,6 +1,7 @@
-import { createHash } from "node:crypto";
-import { loadVega } from "../../display/node/vega.js";
-import { packageVersion } from "../../notebook/node/package.js";
+import { hashOfContent } from "../../files/cache.js";
+import { manifestOf } from "../../notebook/node/cache-place.js";
+import { packageFolder, packageVersion } from "../../notebook/node/package.js";
+import type { ExecutedOnDisk } from "../../notebook/node/process-messages.js";
 import { isOverridden } from "../../notebook/parameters.js";
 import type { ExecutedNotebook, Parameter } from "../../notebook/notebook-types.js";
 import { TABLE_USE, type TableUse } from "../../replication/analysis-table.js";
@@ -10,6 +11,8 @@ import { bundlesOf } from "../../notebook/outputs-html.js";
 export interface Provenance {
   tables: (TableUse & { recorded: boolean; rows: number; files: number })[];
   files: RawFileInfo[];
+  /** The files beside the notebook that its cells read, helpers included. */
+  localFiles: { path: string; sha256: string }[];
   /** The SHA-256 of the notebook's cells and of the local files that they read. */
   sourceHash: string;
   versions: string;
@@ -40,7 +43,27 @@ function seedsIn(sources: string[], parameters: readonly Parameter[]): string[] 
 const shellWord = (word: string): string =>
   /^[\w.=/-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 
-export function provenanceOf(name: string, notebook: ExecutedNotebook): Provenance {
+function versionOf(name: string): string {
+  const { version } = JSON.parse(manifestOf(name, packageFolder) ?? "{}") as { version: string };
+  return version;
+}
+
+function localFilesOf({ localFiles, ownFiles = [] }: ExecutedOnDisk): Provenance["localFiles"] {
+  const hashes = new Map<string, string>();
+  for (const [key, content] of Object.entries(localFiles)) {
+    const path = pathOfLocalFile(key);
+    hashes.set(path, hashOfContent(path === key ? content : Buffer.from(content, "base64")));
+  }
+  for (const { path, sha256 } of ownFiles) if (sha256 !== null) hashes.set(path, sha256);
+  return [...hashes]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([path, sha256]) => ({ path, sha256 }));
+}
+
+/** The file that a key of `localFiles` names. A picture is kept there in base64. */
+export const pathOfLocalFile = (key: string): string => key.replace(/\?base64$/, "");
+
+export function provenanceOf(name: string, notebook: ExecutedOnDisk): Provenance {
   const { parameters, localFiles } = notebook;
   const tables = tableUses(notebook).map((use) => ({
     use,
@@ -58,8 +81,8 @@ export function provenanceOf(name: string, notebook: ExecutedNotebook): Provenan
     "--param",
     `${name}=${typeof value === "string" ? value : JSON.stringify(value)}`,
   ]);
-  const sources = JSON.stringify([notebook.cells.map(({ source }) => source), local]);
-  const { vega, vegaLite } = loadVega();
+  const own = notebook.ownFiles ?? [];
+  const sources = JSON.stringify([notebook.cells.map(({ source }) => source), local, ...own]);
   const node = process.versions.node.split(".")[0];
   return {
     tables: tables.map(({ use, info }) => ({
@@ -69,8 +92,9 @@ export function provenanceOf(name: string, notebook: ExecutedNotebook): Provenan
       files: info.files.length,
     })),
     files: [...distinct].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, file]) => file),
-    sourceHash: createHash("sha256").update(sources).digest("hex"),
-    versions: `modal-age ${packageVersion}, Node ${node}, Vega ${vega.version}, Vega-Lite ${vegaLite.version}`,
+    localFiles: localFilesOf(notebook),
+    sourceHash: hashOfContent(sources),
+    versions: `modal-age ${packageVersion}, Node ${node}, Vega ${versionOf("vega")}, Vega-Lite ${versionOf("vega-lite")}`,
     seeds: seedsIn(code, parameters),
     parameters,
     changed,

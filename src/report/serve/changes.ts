@@ -3,6 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { filesBelow } from "../../data/node/read-file.js";
 import { readTableInfo } from "../../replication/table-file.js";
+import { pathOfLocalFile } from "../article/provenance.js";
 import type { NotebookRun } from "../run-all.js";
 
 /** What tells one version of each file from the next. */
@@ -13,7 +14,7 @@ export function stampsOf(places: readonly string[]): Stamps {
   for (const place of places.filter((one) => existsSync(one))) {
     for (const file of statSync(place).isDirectory() ? filesBelow(place) : [place]) {
       const stats = statSync(file, { throwIfNoEntry: false });
-      if (stats) stamps.set(file, `${stats.mtimeMs} ${stats.size}`);
+      if (stats) stamps.set(file, [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join());
     }
   }
   return stamps;
@@ -24,16 +25,22 @@ export const changedBetween = (before: Stamps, after: Stamps): string[] =>
     (file) => before.get(file) !== after.get(file),
   );
 
-/** The files that a run read, or would have read if they were there. */
-export function dependenciesOf({ location, executed }: NotebookRun, dataFolder: string): string[] {
-  const raw = Object.entries(executed.tables).flatMap(
-    ([name, table]) => readTableInfo(name, table).files,
-  );
+/** The files and folders that a run read, or would have read if they were there. */
+export function dependenciesOf({ location, executed, dataFolder }: NotebookRun): string[] {
+  const { tables, localFiles, ownFiles = [] } = executed;
+  const raw = Object.entries(tables).flatMap(([name, table]) => readTableInfo(name, table).files);
+  const local = [
+    ...Object.keys(localFiles).map(pathOfLocalFile),
+    ...ownFiles.map((own) => own.path),
+  ];
   return [
     location.file,
-    ...Object.keys(executed.localFiles).map((name) =>
-      path.resolve(path.dirname(location.file), name.replace(/\?base64$/, "")),
-    ),
-    ...raw.map((file) => path.join(dataFolder, file.path)),
+    path.join(location.recorded, "tables"),
+    ...local.map((name) => path.resolve(path.dirname(location.file), name)),
+    ...new Set(raw.map((file) => path.join(dataFolder, file.path))),
   ];
 }
+
+/** Whether a file is one of some places, or lies in one. */
+export const isAmong = (file: string, places: readonly string[]): boolean =>
+  places.some((place) => file === place || file.startsWith(place + path.sep));

@@ -4,58 +4,68 @@ import { warnAgain } from "../../warnings.js";
 import { openProject } from "../project.js";
 import type { NotebookRun } from "../run-all.js";
 import { writeSite } from "../site/site.js";
-import { changedBetween, dependenciesOf, stampsOf, type Stamps } from "./changes.js";
+import { changedBetween, dependenciesOf, isAmong, stampsOf, type Stamps } from "./changes.js";
 
 export interface RebuilderOptions {
   project: string;
   dataFolder: string;
   out: string;
-  run: (locations: NotebookLocation[]) => Promise<NotebookRun[]>;
+  /** Runs some notebooks, and checks the types of all that are to be rendered. */
+  run: (stale: NotebookLocation[], rendered: NotebookLocation[]) => Promise<NotebookRun[]>;
 }
 
-/** Gives a function that brings the site up to date, and tells whether anything had changed. */
-export function createRebuilder({
-  project,
-  dataFolder,
-  out,
-  run,
-}: RebuilderOptions): (beforeWriting: () => void) => Promise<boolean> {
-  const runs = new Map<string, NotebookRun>();
-  let outside: string[] = [];
-  let stamps: Stamps | undefined;
+/** Brings the site up to date, and tells whether anything had changed. */
+export type Rebuild = (beforeWriting: () => void) => Promise<boolean>;
+
+export function createRebuilder({ project, dataFolder, out, run }: RebuilderOptions): Rebuild {
+  const folders = [path.join(project, "notebooks"), path.join(project, "templates"), dataFolder];
+  const runs = new Map<string, { last: NotebookRun; read: string[] }>();
+  /** What runs have read outside those folders. It outlives a run that fails, to see it mended. */
+  const elsewhere = new Set<string>();
+  let stamps: Stamps = new Map();
+  let isFirst = true;
   // It stays set after a failure, until the whole site has been written.
-  let renderAll = true;
+  let rendersAll = true;
+
+  // The site is left out, or a cell that lists the project's folder would rebuild it for ever.
+  const stampsNow = (places: Iterable<string>): Stamps =>
+    new Map([...stampsOf([...places])].filter(([file]) => !isAmong(file, [out])));
+
+  function forgetStaleRuns(changed: readonly string[]): void {
+    const allRead = [...runs.values()].flatMap(({ read }) => read);
+    // What no run read is a template, a bibliography, an image or a new notebook.
+    rendersAll ||= changed.some((file) => !stamps.has(file) || !isAmong(file, allRead));
+    for (const [notebook, { read }] of runs) {
+      if (changed.some((file) => isAmong(file, read))) runs.delete(notebook);
+    }
+  }
+
+  function remember(last: NotebookRun): void {
+    const read = dependenciesOf(last);
+    runs.set(last.location.file, { last, read });
+    const added = read.filter((place) => !isAmong(place, folders) && !elsewhere.has(place));
+    for (const place of added) elsewhere.add(place);
+    stamps = new Map([...stampsNow(added), ...stamps]);
+  }
 
   return async (beforeWriting) => {
-    const now = stampsOf([
-      path.join(project, "notebooks"),
-      path.join(project, "templates"),
-      dataFolder,
-      ...outside,
-    ]);
-    const changed = stamps && changedBetween(stamps, now);
-    stamps = now;
-    if (changed?.length === 0) return false;
+    const before = stamps;
+    stamps = stampsNow([...folders, ...elsewhere]);
+    const changed = changedBetween(before, stamps);
+    if (changed.length === 0 && !isFirst) return false;
+    isFirst = false;
+    forgetStaleRuns(changed);
 
-    const read = new Map([...runs].map(([file, last]) => [file, dependenciesOf(last, dataFolder)]));
-    const allRead = new Set([...read.values()].flat());
-    // What no run read is a template, a bibliography, an image or a new notebook.
-    renderAll ||= changed?.some((file) => !now.has(file) || !allRead.has(file)) ?? true;
-    for (const [file, files] of read)
-      if (files.some((one) => changed?.includes(one))) runs.delete(file);
-
+    const keepOthers = !rendersAll;
+    rendersAll = true;
     const { notebooks } = openProject(project);
-    const wasPartial = !renderAll;
-    renderAll = true;
-    const fresh = await run(notebooks.filter(({ file }) => !runs.has(file)));
-    for (const one of fresh) runs.set(one.location.file, one);
-    const all = notebooks.flatMap(({ file }) => runs.get(file) ?? []);
-    outside = all.flatMap((one) => dependenciesOf(one, dataFolder));
-    stamps = new Map([...stampsOf(outside), ...now]);
-    const rendered = wasPartial ? fresh : all;
+    const stale = notebooks.filter(({ file }) => !runs.has(file));
+    const wanted = keepOthers ? stale : notebooks;
+    for (const fresh of await run(stale, wanted)) remember(fresh);
+    const rendered = wanted.flatMap(({ file }) => runs.get(file)?.last ?? []);
     warnAgain(rendered.flatMap(({ executed }) => executed.warnings));
-    await writeSite(rendered, { project, out, keepOthers: wasPartial, beforeWriting });
-    renderAll = false;
+    await writeSite(rendered, { project, out, keepOthers, beforeWriting });
+    rendersAll = false;
     return true;
   };
 }
