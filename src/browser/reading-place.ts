@@ -17,7 +17,7 @@ export function markReadingPlace(contents: HTMLElement): void {
 
   function mark(): void {
     const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-    const current = atEnd ? links.at(-1) : links.findLast(hasBegun);
+    const current = atEnd ? links.at(-1) : links.filter(hasBegun).at(-1);
     for (const link of links) link.ariaCurrent = link === current ? "location" : null;
   }
   addEventListener("scroll", mark, { passive: true });

@@ -35,7 +35,7 @@ function applyCodes(style: Style, codes: number[]): Style {
 
 /** A progress bar returns to the start of its line, and only its last state is left to see. */
 function withoutOverwritten(text: string): string {
-  const lastState = (line: string): string => line.split("\r").findLast(Boolean) ?? "";
+  const lastState = (line: string): string => line.split("\r").filter(Boolean).at(-1) ?? "";
   return text.split("\n").map(lastState).join("\n");
 }
 

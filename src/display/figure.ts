@@ -1,45 +1,42 @@
 import { InputError } from "../errors.js";
 import { currentHost, type MimeBundle } from "../host.js";
+import { isObject } from "../objects.js";
+import { plural } from "../text.js";
+import { configFor } from "./chart-config.js";
+import { chartRows } from "./chart-data.js";
+import { checkFields } from "./check-fields.js";
+import { inlineFiles, type ReadNow } from "./inline-files.js";
 import { addInteraction } from "./interaction.js";
 import { TEXT, VEGA_LITE } from "./mime.js";
-import { isObject, objectOr } from "../objects.js";
-import { allViews, chartRows, type ChartSpec } from "./spec.js";
-import { theme } from "./theme.js";
+import { plainSpec } from "./plain-spec.js";
+import type { ChartSpec } from "./spec.js";
+import { showDatesInUtc } from "./utc-dates.js";
 
-function merge(base: object, overrides: object): Record<string, unknown> {
-  const merged: Record<string, unknown> = { ...base };
-  for (const [key, value] of Object.entries(overrides)) {
-    const old = merged[key];
-    merged[key] = isObject(old) && isObject(value) ? merge(old, value) : value;
-  }
-  return merged;
-}
+const readFromNotebook: ReadNow = (path, encoding) => currentHost().readNow?.(path, encoding);
 
-export function figureBundle(chart: ChartSpec): MimeBundle {
-  // A copy, so that later changes to the rows do not alter a figure already shown.
-  const spec = JSON.parse(JSON.stringify(chart)) as ChartSpec;
-  for (const view of allViews(spec)) {
-    const { url } = objectOr(view.data);
-    if (url === undefined) continue;
-    throw new InputError(`A figure cannot load ${JSON.stringify(url)}: reports work offline.`, {
-      hint: "Pass the rows themselves, as `data: { values: rows }`.",
+export function figureBundle(chart: ChartSpec, read = readFromNotebook): MimeBundle {
+  if (!isObject(chart)) {
+    throw new InputError("A figure needs a Vega-Lite specification, which is an object.", {
+      hint: 'To draw rows, write figure(lineChart(rows, { x: "year", y: "mode" })).',
     });
   }
+  const spec = plainSpec(chart);
+  inlineFiles(spec, read);
+  checkFields(spec);
+  showDatesInUtc(spec);
+  const config = configFor(spec);
   addInteraction(spec);
   const about = typeof spec.description === "string" ? spec.description : "a chart";
   return {
-    [VEGA_LITE]: {
-      ...spec,
-      $schema: "https://vega.github.io/schema/vega-lite/v5.json",
-      config: merge(theme, objectOr(spec.config)),
-    },
-    [TEXT]: `Figure: ${about} (${chartRows(spec).length} rows)`,
+    [VEGA_LITE]: { ...spec, $schema: "https://vega.github.io/schema/vega-lite/v5.json", config },
+    [TEXT]: `Figure: ${about} (${plural(chartRows(spec).length, "row")})`,
   };
 }
 
 /**
- * Shows a Vega-Lite chart under the cell, in the reports' theme. Tooltips, selection by colour and
- * zoom on long series are added, unless the chart has `params` of its own.
+ * Shows a Vega-Lite chart under the cell, in the reports' theme. Tooltips are added, and so are
+ * selection by colour and zoom on long series, unless the chart has `params` of its own. Local
+ * files that it names are put into it, and its dates are shown in UTC.
  */
 export function figure(chart: ChartSpec): void {
   currentHost().display(figureBundle(chart));

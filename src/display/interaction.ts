@@ -1,80 +1,83 @@
-import { isObject, objectOr } from "../objects.js";
-import { allViews, childViews, type ChartSpec } from "./spec.js";
+// Selection and zoom. Until the reader uses them, a chart is drawn exactly as it is without them.
+import { objectOr } from "../objects.js";
+import { distinctValues, isCategorical, unitsOf, type Unit } from "./chart-units.js";
+import { allViews, type ChartSpec } from "./spec.js";
 
 export const SELECTION = "series_selection";
 export const ZOOM = "series_zoom";
 
 /** A series with more distinct x values than this can be zoomed. */
 const LONG_SERIES = 50;
+/** What is left of a mark's opacity while another series is singled out. */
+const FADED = 0.15;
+/** Vega-Lite's opacity of an error band. */
+const BAND_OPACITY = 0.3;
 
-/** A view with one mark, and the encoding and rows that it has or inherits. */
-interface Unit {
-  view: ChartSpec;
-  mark: unknown;
-  encoding: Record<string, unknown>;
-  rows: unknown[];
-}
-
-function unitsOf(view: ChartSpec, inherited: Pick<Unit, "encoding" | "rows">): Unit[] {
-  const encoding = { ...inherited.encoding, ...objectOr(view.encoding) };
-  const { values } = objectOr(view.data);
-  const rows = Array.isArray(values) ? values : inherited.rows;
-  if (view.mark === undefined) {
-    return childViews(view).flatMap((child) => unitsOf(child, { encoding, rows }));
-  }
-  return [{ view, mark: isObject(view.mark) ? view.mark.type : view.mark, encoding, rows }];
-}
-
-// Composite marks, such as error bands, take no parameters.
+/** Composite marks, such as error bands, take no parameters. */
 const takesParameters = ({ mark }: Unit): boolean =>
-  ["line", "point", "circle", "square", "area", "bar"].includes(mark as string);
+  ["line", "point", "circle", "square", "area", "bar"].includes(mark);
 
 function addParameter({ view }: Unit, parameter: object): void {
   view.params = [...((view.params as object[] | undefined) ?? []), parameter];
 }
 
+const colorOf = (unit: Unit): Record<string, unknown> => objectOr(unit.encoding.color);
+
+function fadeUnlessSelected({ view, mark }: Unit): void {
+  const { opacity = mark === "errorband" ? BAND_OPACITY : 1 } = objectOr(view.mark);
+  const value = (typeof opacity === "number" ? opacity : 1) * FADED;
+  // With no value for the other case, Vega-Lite falls back on the opacity that the mark had.
+  const condition = { test: { not: { param: SELECTION } }, value };
+  view.encoding = { ...objectOr(view.encoding), opacity: { condition } };
+}
+
 function addSelection(units: Unit[]): void {
-  const colorOf = (unit: Unit): Record<string, unknown> => objectOr(unit.encoding.color);
-  const owner = units.find(
-    (unit) =>
-      takesParameters(unit) &&
-      typeof colorOf(unit).field === "string" &&
-      (colorOf(unit).type ?? "nominal") === "nominal",
-  );
+  const owner = units.find((unit) => {
+    const color = colorOf(unit);
+    return takesParameters(unit) && isCategorical(color) && color.type !== "ordinal";
+  });
   if (!owner) return;
-  const { field, legend } = colorOf(owner);
+  const { field, legend, scale } = colorOf(owner);
   // Without a legend, the lines and their labels are what one clicks.
-  const bind = legend === null ? {} : { bind: "legend" };
+  const bind = legend === null || scale === null ? {} : { bind: "legend" };
   addParameter(owner, { name: SELECTION, select: { type: "point", fields: [field] }, ...bind });
   for (const unit of units) {
-    if (colorOf(unit).field !== field || unit.encoding.opacity !== undefined) continue;
-    const full = (objectOr(unit.view.mark).opacity as number | undefined) ?? 1;
-    const opacity = { condition: { param: SELECTION, value: full }, value: full * 0.15 };
-    unit.view.encoding = { ...objectOr(unit.view.encoding), opacity };
+    const canFade = unit.mark !== "boxplot" && unit.encoding.opacity === undefined;
+    // An area's own line and points would take over the area's opacity.
+    const { line, point } = objectOr(unit.view.mark);
+    const hasOverlay = unit.mark === "area" && Boolean(line ?? point);
+    if (colorOf(unit).field === field && canFade && !hasOverlay) fadeUnlessSelected(unit);
   }
 }
 
+function isLongSeries(unit: Unit): boolean {
+  const { type, bin, timeUnit, aggregate, scale } = objectOr(unit.encoding.x);
+  if (!takesParameters(unit) || bin || timeUnit || aggregate || scale === null) return false;
+  if (type !== "quantitative" && type !== "temporal") return false;
+  return distinctValues(unit.rows, unit.encoding.x).length > LONG_SERIES;
+}
+
 function addZoom(units: Unit[]): void {
-  const owner = units.find((unit) => {
-    const { field, type, bin } = objectOr(unit.encoding.x);
-    if (!takesParameters(unit) || typeof field !== "string" || bin) return false;
-    if (type !== "quantitative" && type !== "temporal") return false;
-    return new Set(unit.rows.map((row) => objectOr(row)[field])).size > LONG_SERIES;
-  });
+  const owner = units.find(isLongSeries);
   if (!owner) return;
   // With Ctrl, so that the wheel alone still scrolls the page. A trackpad's pinch counts as Ctrl.
   const select = { type: "interval", encodings: ["x"], zoom: "wheel![event.ctrlKey]" };
   addParameter(owner, { name: ZOOM, select, bind: "scales" });
-  // Zooming clips every mark, which would hide the labels that stand beside the plot.
+  // Vega-Lite would clip every mark at once, and so halve the points on the plot's edge.
+  const onceZoomed = { expr: `length(data("${ZOOM}_store")) > 0` };
   for (const { view, mark } of units) {
-    if (mark === "text") view.mark = { type: "text", clip: false, ...objectOr(view.mark) };
+    view.mark = { type: mark, clip: onceZoomed, ...objectOr(view.mark) };
   }
 }
 
 /** Adds legend selection and zoom in place, unless the chart has interaction of its own. */
 export function addInteraction(spec: ChartSpec): void {
-  if (allViews(spec).some((view) => "params" in view || "repeat" in view)) return;
-  const units = unitsOf(spec, { encoding: {}, rows: [] });
+  const views = allViews(spec);
+  if (views.some((view) => "params" in view || "selection" in view || "repeat" in view)) return;
+  const units = unitsOf(spec);
   addSelection(units);
-  addZoom(units);
+  const hasSeparateScales = views.some(
+    ({ resolve }) => objectOr(objectOr(resolve).scale).x === "independent",
+  );
+  if (!hasSeparateScales) addZoom(units);
 }

@@ -1,6 +1,7 @@
 import { format } from "d3-format";
 import { InputError, suggest } from "../errors.js";
 import { currentHost, type MimeBundle } from "../host.js";
+import { optionChecker } from "../options.js";
 import { columnsOf } from "./csv.js";
 import { HTML, TABLE, TEXT } from "./mime.js";
 import { tableHtml, tableText } from "./table-markup.js";
@@ -26,6 +27,18 @@ export interface TableOptions<Row> {
   /** A line under the table. */
   note?: string;
 }
+
+const checkOptions = optionChecker<TableOptions<object>>("table", {
+  columns: true,
+  groupBy: true,
+  note: true,
+});
+const checkColumn = optionChecker<TableColumn<object>>("A column of a table", {
+  key: true,
+  label: true,
+  format: true,
+  group: true,
+});
 
 function cellOf(value: unknown, specifier: string | undefined): TableCell {
   if (isComparedValue(value)) {
@@ -81,5 +94,9 @@ export function tableBundle<Row extends object>(
  * one and the verdict's sign, so rows in a paper's own shape give its table replicated.
  */
 export function table<Row extends object>(rows: readonly Row[], options?: TableOptions<Row>): void {
+  checkOptions(options);
+  for (const column of options?.columns ?? []) {
+    if (typeof column !== "string") checkColumn(column);
+  }
   currentHost().display(tableBundle(rows, options));
 }

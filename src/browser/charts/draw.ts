@@ -1,10 +1,13 @@
 import type * as Vega from "vega";
 import type * as VegaLite from "vega-lite";
 import { SELECTION, ZOOM } from "../../display/interaction.js";
-import { objectOr } from "../../objects.js";
+import { leastWidth } from "../../display/legible-width.js";
+import { FIGURE_WIDTH } from "../../display/legibility.js";
 import { allViews, type ChartSpec } from "../../display/spec.js";
+import { isObject, objectOr } from "../../objects.js";
 import { element, find } from "../dom.js";
-import { fitWidth } from "./narrow.js";
+import { linkChoices } from "./choices.js";
+import { narrowed } from "./narrow.js";
 import { addTooltips } from "./tooltips.js";
 
 // The page loads both as classic scripts.
@@ -13,13 +16,21 @@ declare const vegaLite: typeof VegaLite;
 
 const gestures = { [SELECTION]: "Click a label to single it out.", [ZOOM]: "Ctrl + wheel zooms." };
 
+/** The page's own margins, and a first guess at the room that a plot's axis takes. */
+const PAGE_MARGINS = 32;
+const AXIS = 60;
+const NARROWEST_PLOT = 130;
+
 interface Drawn {
   /** Its specification less the data. */
   shape: string;
   view: Vega.View;
+  container: HTMLElement;
 }
 
 const drawn = new WeakMap<HTMLElement, Drawn>();
+/** On a phone, the pixels that each chart was found to need beside its plot. */
+const sideRoom = new WeakMap<HTMLElement, number>();
 const turns = new WeakMap<HTMLElement, Promise<void>>();
 
 /** Takes the rows out of a specification, in place, and leaves names for them. */
@@ -27,46 +38,83 @@ function takeRows(spec: ChartSpec): Map<string, unknown[]> {
   const sets = new Map<string, unknown[]>();
   for (const view of allViews(spec)) {
     const { values, ...rest } = objectOr(view.data);
-    if (!Array.isArray(values) || "name" in rest) continue;
-    view.data = { ...rest, name: `rows_${sets.size}` };
+    if (!Array.isArray(values) || Object.keys(rest).length > 0 || !values.every(isObject)) continue;
+    view.data = { name: `rows_${sets.size}` };
     sets.set(`rows_${sets.size}`, values);
   }
   return sets;
 }
 
-function explainGestures(chart: HTMLElement, shape: string): void {
-  const help = Object.entries(gestures).filter(([name]) => shape.includes(`"${name}"`));
-  const words = help.map(([, gesture]) => gesture).join(" ");
-  find(".chart-help", chart)?.remove();
-  find(".downloads", chart)?.prepend(element("span", { className: "chart-help" }, words));
+/** Vega would measure the element that it draws in, which is not yet on the page. */
+function fillingColumn(spec: ChartSpec, chart: HTMLElement): ChartSpec {
+  const { height, ...rest } = spec;
+  const sized = height === "container" ? rest : spec;
+  if (spec.width !== "container") return sized;
+  const width = chart.clientWidth || FIGURE_WIDTH;
+  return { autosize: { type: "fit-x", contains: "padding" }, ...sized, width };
 }
 
-async function draw(chart: HTMLElement, frame: HTMLElement): Promise<void> {
-  const available = Math.min(document.documentElement.clientWidth - 32, 900);
-  const spec = fitWidth(
-    JSON.parse(find("script", chart)?.textContent ?? "{}") as ChartSpec,
-    available,
+const screenRoom = (): number => document.documentElement.clientWidth - PAGE_MARGINS;
+
+function specFor(chart: HTMLElement): ChartSpec {
+  const spec = JSON.parse(find("script", chart)?.textContent ?? "{}") as ChartSpec;
+  const room = screenRoom();
+  if (room >= FIGURE_WIDTH) return fillingColumn(spec, chart);
+  const width = Math.max(NARROWEST_PLOT, room - (sideRoom.get(chart) ?? AXIS));
+  const narrow = narrowed(spec, width, room);
+  return fillingColumn(
+    spec.width === "container" ? { ...narrow, width: "container" } : narrow,
+    chart,
   );
+}
+
+/** Draws a chart off the page. Where only its rows have changed, the last view is drawn again. */
+async function render(chart: HTMLElement): Promise<Drawn> {
+  const spec = specFor(chart);
   const sets = takeRows(spec);
   const shape = JSON.stringify(spec);
   const last = drawn.get(chart);
-  // Where only the rows have changed, as under a slider, the view stays: compiling is the slow part.
-  const compile = (): Vega.Spec => vegaLite.compile(spec as unknown as VegaLite.TopLevelSpec).spec;
-  const view =
-    last?.shape === shape ? last.view : new vega.View(vega.parse(compile()), { renderer: "svg" });
-  for (const [name, rows] of sets) view.data(name, rows);
-  if (view === last?.view) {
-    await view.resize().runAsync();
-    return;
+  // Compiling is the slow part, and a slider changes only rows.
+  if (last?.shape === shape) {
+    for (const [name, rows] of sets) last.view.data(name, rows);
+    await last.view.resize().runAsync();
+    return last;
   }
-
+  const compiled = vegaLite.compile(spec as unknown as VegaLite.TopLevelSpec).spec;
+  const view = new vega.View(vega.parse(compiled), { renderer: "svg" });
+  for (const [name, rows] of sets) view.data(name, rows);
+  linkChoices(view, spec, chart);
   const container = element("div", { ariaHidden: "true" });
   await view
     .tooltip(() => undefined)
     .initialize(container, find(".chart-controls", chart) ?? undefined)
     .runAsync();
   last?.view.finalize();
-  drawn.set(chart, { shape, view });
+  const fresh = { shape, view, container };
+  drawn.set(chart, fresh);
+  return fresh;
+}
+
+/** Only drawing tells how much room the labels take, so a chart too wide for a phone is drawn twice. */
+async function renderToFit(chart: HTMLElement): Promise<Drawn> {
+  const first = await render(chart);
+  const room = screenRoom();
+  const excess = Number(find("svg", first.container)?.getAttribute("width")) - room;
+  if (room >= FIGURE_WIDTH || excess <= room * 0.05 || sideRoom.has(chart)) return first;
+  sideRoom.set(chart, AXIS + excess);
+  return render(chart);
+}
+
+/** The stylesheet shows these words while the pointer is over the chart. */
+function explainGestures(chart: HTMLElement, shape: string): void {
+  const help = Object.entries(gestures).filter(([name]) => shape.includes(`"${name}"`));
+  chart.dataset.help = help.map(([, gesture]) => gesture).join(" ");
+}
+
+async function draw(chart: HTMLElement, frame: HTMLElement): Promise<void> {
+  const { shape, view, container } = await renderToFit(chart);
+  if (container.parentElement === frame) return;
+  container.style.setProperty("--least-width", `${leastWidth(container.innerHTML)}px`);
   frame.replaceChildren(container);
   addTooltips(view, frame);
   explainGestures(chart, shape);
@@ -83,9 +131,8 @@ export function drawChart(chart: HTMLElement): Promise<void> {
       element("pre", { className: "cell-error" }, `The chart cannot be drawn: ${String(error)}`),
     );
   };
-  const turn = (turns.get(chart) ?? Promise.resolve())
-    .then(() => draw(chart, frame))
-    .catch(showFailure);
+  const lastTurn = turns.get(chart) ?? Promise.resolve();
+  const turn = lastTurn.then(() => draw(chart, frame)).catch(showFailure);
   turns.set(chart, turn);
   return turn;
 }

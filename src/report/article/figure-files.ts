@@ -1,7 +1,8 @@
 // A cell's outputs as a report shows them, and the files that it offers for download.
+import { chartRows } from "../../display/chart-data.js";
 import { columnsOf, toCsv } from "../../display/csv.js";
 import { SVG, VEGA_LITE } from "../../display/mime.js";
-import { chartRows, type ChartSpec } from "../../display/spec.js";
+import type { ChartSpec } from "../../display/spec.js";
 import { claimsIn, tableCsv, type TableModel } from "../../display/table-model.js";
 import type { MimeBundle } from "../../host.js";
 import type { ExecutedCell, Output } from "../../notebook/notebook-types.js";

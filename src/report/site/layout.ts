@@ -73,7 +73,7 @@ function hostOf(position: number, cells: readonly CellView[]): CellView | undefi
   const shows = (cell: CellView): boolean =>
     cell.kind === "code" && !cell.tags.includes("omitted") && !isSilent(cell);
   const next = cells.slice(position).find(shows);
-  const host = next ?? cells.slice(0, position).findLast(shows);
+  const host = next ?? cells.slice(0, position).filter(shows).at(-1);
   return host && hasLinks(host) ? host : undefined;
 }
 

@@ -6,6 +6,7 @@ import { InputError, messageOf } from "../../errors.js";
 import { packageFolder } from "../../notebook/node/package.js";
 import { plural } from "../../text.js";
 import { layOut } from "./layout.js";
+import { categoryAnchor } from "./ways-in.js";
 
 export type Render = (template: string, context: object) => string;
 
@@ -27,6 +28,7 @@ export function createRender(project: string): Render {
   const environment = new nunjucks.Environment([byName, prefixed], options)
     .addFilter("count", (count: number) => count.toLocaleString("en"))
     .addFilter("plural", plural)
+    .addFilter("anchor", categoryAnchor)
     .addFilter("withoutLinks", (html: string) => html.replace(/<\/?a\b[^>]*>/g, ""))
     .addGlobal("marks", verdictMarks)
     .addGlobal("layOut", layOut);
