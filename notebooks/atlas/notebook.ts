@@ -1,6 +1,6 @@
 // ---
 // title: An atlas of the modal age at death
-// description: The mode with its interval, life expectancy, the median and SD(M+), for 50 populations, both sexes and every year.
+// description: Compare the modal age at death with life expectancy and the median age, for both sexes and every year in 50 populations.
 // category: Data
 // order: 50
 // bibliography: ../references.bib
@@ -8,10 +8,10 @@
 // ---
 
 // %% [markdown]
-// The Human Mortality Database [@hmd] publishes life expectancy, but no modal age. Here it is for every
-// population, sex and year, estimated by P-splines as @horiuchi-2013 recommend, with each rate at the
-// middle of its year of age. Choose up to three populations to compare. The *Data* link under the chart
-// downloads the whole atlas as CSV.
+// The *modal age at death*, or mode, is the age at which the most adults die under one year's death
+// rates. The Human Mortality Database [@hmd] publishes life expectancy but not the mode, so this atlas
+// estimates it for every population, sex and year in the database. Choose up to three populations to
+// compare. The address of this page keeps your choice, so you can send it to someone else.
 
 // %%
 import { greatest, groups } from "d3-array";
@@ -84,7 +84,7 @@ const nameOf = new Map(names.map(({ code, name }) => [code, name]));
 
 // %%
 //| label: fig-atlas
-//| fig-cap: The chosen measure over time. For the mode, the band is a 95% interval.
+//| fig-cap: The chosen measure over time. For the mode, the shaded band is a 95% confidence interval. The Data link downloads the whole atlas.
 //| fig-alt: Lines over time for up to three chosen populations. The table below gives the latest values.
 const byName = [...names].sort((a, b) => a.name.localeCompare(b.name, "en"));
 const choice = (
@@ -103,7 +103,7 @@ const choice = (
   },
 });
 const populations: [string, string][] = [
-  ["", "none"],
+  ["", "None"],
   ...byName.map(({ code, name }): [string, string] => [code, name]),
 ];
 const x = {
@@ -124,9 +124,20 @@ const color = {
   title: null,
   scale: { range: [colors.blue, colors.red, colors.green] },
 };
+const tooltipTitles = {
+  name: "Population",
+  year: "Year",
+  mode: "Modal age",
+  low: "Interval, from",
+  high: "Interval, to",
+  e0: "Life expectancy",
+  median: "Median age",
+  sd: "Spread above the mode",
+  flags: "Flags",
+};
 figure({
-  width: 680,
-  height: 400,
+  width: 610,
+  height: 360,
   // A null mode breaks the line over the years that HMD lacks.
   data: {
     values: [
@@ -142,18 +153,18 @@ figure({
     ],
   },
   params: [
-    choice("first", "Population", "SWE", populations),
-    choice("second", "and", "JPN", populations),
-    choice("third", "and", "USA", populations),
+    choice("first", "First population", "SWE", populations),
+    choice("second", "Second population", "JPN", populations),
+    choice("third", "Third population", "USA", populations),
     choice("sex", "Sex", "female", [
-      ["female", "females"],
-      ["male", "males"],
+      ["female", "Females"],
+      ["male", "Males"],
     ]),
     choice("shown", "Measure", "mode", [
-      ["mode", "modal age"],
-      ["e0", "life expectancy"],
-      ["median", "median age"],
-      ["sd", "SD(M+)"],
+      ["mode", "Modal age"],
+      ["e0", "Life expectancy"],
+      ["median", "Median age"],
+      ["sd", "Spread above the mode"],
     ]),
   ],
   transform: [
@@ -180,31 +191,39 @@ figure({
         x,
         y: y("value"),
         color,
-        tooltip: ["name", "year", "mode", "low", "high", "e0", "median", "sd", "flags"].map(
-          (field) => ({ field }),
-        ),
+        tooltip: Object.entries(tooltipTitles).map(([field, title]) => ({ field, title })),
       },
     },
   ],
 });
 
 // %% [markdown]
-// ## Reading it
+// ## How to read the atlas
 //
-// The interval reflects chance in the number of deaths. It does not reflect faults in the data, such as
-// the overstated ages of some early and eastern European series. Life expectancy, the median and
-// $SD(M+)$, the root mean square of the years lived beyond the mode, come from the life table by HMD's
-// protocol.
+// We estimate the mode as @horiuchi-2013 recommend. We smooth the death rates with penalised splines,
+// placing each rate at the middle of its year of age, and find the peak of the resulting distribution of
+// deaths. The interval around the mode reflects chance in the number of deaths, and so it is wide for
+// small populations. It does not reflect faults in the data, such as the overstated ages in some early
+// and eastern European series.
 //
-// Of the `{ts} atlas.length.toLocaleString("en")` estimates, `{ts} atlas.filter(({ flags }) => flags !== "").length`
-// carry a flag, such as a rival peak, and `{ts} atlas.filter(({ mode }) => mode === null).length` have no
-// mode. Belgium has no counts for 1914 to 1918.
+// The other three measures come from a life table that follows the database's own methods. Life
+// expectancy at birth, $e_0$, is the mean age at death, and the median is the age by which half have
+// died. The spread above the mode, $SD(M+)$, is the root mean square of the years lived beyond the mode
+// $M$ by those who reach it. It falls when deaths in old age crowd closer together.
+//
+// The atlas holds `{ts} atlas.length.toLocaleString("en")` estimates. The number that carry a flag, for example because a
+// second peak is nearly as high as the first, is `{ts} atlas.filter(({ flags }) => flags !== "").length`. Point at a line
+// to see its flags. The number for which we found no mode at all is
+// `{ts} atlas.filter(({ mode }) => mode === null).length`. Belgium's line is broken because the database has no counts for it
+// from 1914 to 1918.
 //
 // ## The latest year
+//
+// @tbl-latest gives all four measures for the last year that each population has reported.
 
 // %%
 //| label: tbl-latest
-//| tbl-cap: Each population's last year. The margin is half the width of the 95% interval.
+//| tbl-cap: The measures in each population's last year. M is the modal age, and ± is half the width of its 95% interval.
 const latest = groups(atlas, ({ code }) => code).map(([code, rows]) => {
   const line: Record<string, unknown> = { name: nameOf.get(code) };
   for (const [sex, own] of groups(rows, (row) => row.sex)) {

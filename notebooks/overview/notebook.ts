@@ -1,8 +1,22 @@
 // ---
 // title: Why the mode matters
 // site-title: The modal age at death
-// description: Four papers on the age at which most adults die, recomputed result by result.
+// description: Four papers on the most common age at death, recomputed result by result, and the tools to measure it yourself.
 // order: 0
+// measure-page: true
+// ways-in:
+//   - title: Read a replication
+//     text: See which results of four papers hold when they are computed again.
+//     link: "#replications"
+//   - title: Measure your own data
+//     text: Drop in a life table and get its modal age. The file stays on your computer.
+//     link: measure/index.html
+//   - title: Explore the world
+//     text: Compare the modal age across countries, on a map and over time.
+//     link: world/index.html
+//   - title: Learn
+//     text: Work through short lessons, from the life table to the mode.
+//     link: "#lessons"
 // bibliography: ../references.bib
 // credit: Results are derived from the Human Mortality Database (CC BY 4.0, www.mortality.org).
 // ---
@@ -47,52 +61,53 @@ const curves = await analysisTable(
 const eras = curves.filter(({ age }) => age < 1);
 const [early, middle, late] = eras;
 
+const gain = (from: number, to: number): string => (to - from).toFixed(0);
+
 // %% [markdown] tags=["front-page"]
-// In 1860 life expectancy for Swedish women was `{ts} early.e0.toFixed(0)`, an age at which few of them
-// died. It was an average of children who died at once and adults who most often died at
-// `{ts} early.mode.toFixed(0)`. That commonest age, the *mode*, depends on old-age mortality alone. By 1950
-// life expectancy had gained `{ts} (middle.e0 - early.e0).toFixed(0)` years and the mode only
-// `{ts} (middle.mode - early.mode).toFixed(0)`: more people reached old age, but old age had hardly
-// changed. Since then the mode has gained `{ts} (late.mode - middle.mode).toFixed(0)` years, and life
-// expectancy `{ts} (late.e0 - middle.e0).toFixed(0)`. The mode shows when, and how fast, the old began to live longer.
+// In 1860, life expectancy at birth for Swedish women was `{ts} early.e0.toFixed(0)` years, yet few of them
+// died at that age. Life expectancy is the mean age at death, and it averaged the many who died as
+// children with the adults, who most often died at `{ts} early.mode.toFixed(0)`. That most common adult
+// age at death is the *modal age at death*, or the *mode*. It depends only on mortality in old age.
 
 // %% tags=["front-page"]
 //| label: fig-deaths
-//| fig-cap: The ages at which Swedish women die, at the death rates of three years, smoothed from age 10. Deaths in the first years of life run off the scale in 1860.
-const marks = {
-  values: eras.map((era) => ({ ...era, label: `${era.year}: mode ${era.mode.toFixed(0)}` })),
+//| fig-cap: The ages at which Swedish women would die under the death rates of three years. A dot marks each mode. The curves are smoothed from age 10, and deaths of young children in 1860 run off the scale.
+const labelOf = ({ year, mode }: { year: string; mode: number }): string =>
+  `${year}: mode ${mode.toFixed(0)}`;
+const peaks = {
+  data: { values: eras.map((era) => ({ era: labelOf(era), age: era.mode, share: era.peak })) },
+  mark: { type: "point", size: 60, opacity: 1 },
+  encoding: {
+    x: { field: "age", type: "quantitative" },
+    y: { field: "share", type: "quantitative" },
+    color: { field: "era" },
+  },
 };
-const atPeak = {
-  x: { field: "mode", type: "quantitative" },
-  y: { field: "peak", type: "quantitative" },
-  color: { field: "year" },
-};
-const chart = lineChart(
-  curves.map(({ year, age, share }) => ({ year, age, share })),
-  {
+const deaths = curves.map((row) => ({ era: labelOf(row), age: row.age, share: row.share }));
+figure(
+  lineChart(deaths, {
     x: "age",
     y: "share",
-    series: "year",
-    legend: true,
+    series: "era",
     xTitle: "Age at death",
     yTitle: "Share of all deaths",
     yFormat: ".0%",
     yDomain: [0, 0.055],
     colors: [colors.orange, colors.green, colors.blue],
-    width: 660,
-    height: 360,
-    layers: [
-      { data: marks, mark: { type: "point", size: 60, opacity: 1 }, encoding: atPeak },
-      {
-        usermeta: { data: "labels" },
-        data: marks,
-        mark: { type: "text", align: "right", dx: -10, dy: -9, fontSize: 13, fontWeight: "bold" },
-        encoding: { ...atPeak, text: { field: "label" } },
-      },
-    ],
-  },
+    width: 600,
+    height: 300,
+    layers: [peaks],
+  }),
 );
-figure(chart);
+
+// %% [markdown] tags=["front-page"]
+// The two measures tell different stories. Between 1860 and 1950, life expectancy rose by
+// `{ts} gain(early.e0, middle.e0)` years and the mode by only `{ts} gain(early.mode, middle.mode)` years. Many more
+// women reached old age, but old age itself had hardly changed. Between 1950 and 2019, the mode rose by
+// `{ts} gain(middle.mode, late.mode)` years, against `{ts} gain(middle.e0, late.e0)` years for life expectancy. So the mode
+// shows when old people began to live longer, and how quickly their lives have lengthened since.
 
 // %% [markdown]
-// The counts are from the Human Mortality Database [@hmd], and the smoothing is that of @horiuchi-2013.
+// The counts of deaths and of person-years lived come from the Human Mortality Database [@hmd]. We
+// smooth the death rates with penalised splines, as @horiuchi-2013 recommend, and take the mode to be
+// the highest point of the smoothed distribution of adult deaths.

@@ -1,12 +1,16 @@
 import { groups } from "d3-array";
 import type { FileMap } from "../../files/folder-update.js";
+import { objectOr } from "../../objects.js";
 import { causes, tally } from "../../replication/claim.js";
 import type { Summary } from "./summary.js";
 import type { Render } from "./templates.js";
+import { categoryAnchor, waysIn } from "./ways-in.js";
 
 /** The front page, and the lists of claims and errata if there are any. Reports come in site order. */
 export function sitePages(reports: readonly Summary[], render: Render): FileMap {
   const front = reports.find((report) => report.front);
+  // A manifest of the first release kept no front matter.
+  const settings = objectOr(objectOr(front?.front).frontMatter);
   const listed = reports.filter((report) => report !== front);
   const replications = reports.filter(({ claims, changed }) => claims.length > 0 && !changed);
   const site = {
@@ -19,11 +23,19 @@ export function sitePages(reports: readonly Summary[], render: Render): FileMap 
     tally: tally(replications.flatMap(({ claims }) => claims)),
     errata: reports.filter(({ errata }) => errata.length > 0),
     credit: front?.credit,
+    measurePage: settings["measure-page"] === true,
   };
-  const pages = [
-    "index",
-    ...(replications.length > 0 ? ["claims"] : []),
-    ...(site.errata.length > 0 ? ["errata"] : []),
-  ];
-  return new Map(pages.map((page) => [`${page}.html`, render(`${page}.njk`, { site, root: "" })]));
+
+  const pages: FileMap = new Map();
+  if (replications.length > 0) pages.set("claims.html", render("claims.njk", { site, root: "" }));
+  if (site.errata.length > 0) pages.set("errata.html", render("errata.njk", { site, root: "" }));
+
+  const places = new Set([
+    ...pages.keys(),
+    ...reports.map(({ name }) => `${name}/index.html`),
+    ...site.categories.map(([category]) => `#${categoryAnchor(category)}`),
+  ]);
+  const ways = waysIn(settings["ways-in"], places, front?.name ?? "");
+  pages.set("index.html", render("index.njk", { site: { ...site, ways }, root: "" }));
+  return pages;
 }

@@ -15,12 +15,11 @@ export function categoryAnchor(category: string): string {
  * The ways whose link leads somewhere: to one of `places`, or to another site. A build of only some
  * notebooks lacks the others' pages, so a way that leads nowhere is left out without a warning.
  */
-export function waysIn(given: unknown, places: ReadonlySet<string>, file: string): WayIn[] {
+export function waysIn(given: unknown, places: ReadonlySet<string>, notebook: string): WayIn[] {
   if (given === undefined) return [];
   const { data: ways } = z.array(way).safeParse(given);
   if (!ways) {
-    warn('The front page leaves out "ways-in", which is not a list of titles and links.', {
-      file,
+    warn(`In the notebook "${notebook}", "ways-in" is not a list of titles and links.`, {
       hint: 'Write each entry as { title: Learn, text: Five short lessons., link: "#lessons" }.',
     });
     return [];
