@@ -81,6 +81,7 @@ const names = await analysisTable("names", { inputs: codes }, async (data, wante
   return rows;
 });
 const nameOf = new Map(names.map(({ code, name }) => [code, name]));
+const flagged = atlas.filter(({ flags }) => flags !== "");
 
 // %%
 //| label: fig-atlas
@@ -211,11 +212,9 @@ figure({
 // died. The spread above the mode, $SD(M+)$, is the root mean square of the years lived beyond the mode
 // $M$ by those who reach it. It falls when deaths in old age crowd closer together.
 //
-// The atlas holds `{ts} atlas.length.toLocaleString("en")` estimates. The number that carry a flag, for example because a
-// second peak is nearly as high as the first, is `{ts} atlas.filter(({ flags }) => flags !== "").length`. Point at a line
-// to see its flags. The number for which we found no mode at all is
-// `{ts} atlas.filter(({ mode }) => mode === null).length`. Belgium's line is broken because the database has no counts for it
-// from 1914 to 1918.
+// Of the `{ts} atlas.length.toLocaleString("en")` estimates in the atlas, `{ts} flagged.length` carry a flag, for example because a
+// second peak is nearly as high as the first. Point at a line to see its flags. Where a line is
+// broken, the database has no counts, as for Belgium from 1914 to 1918, or the deaths have no peak.
 //
 // ## The latest year
 //

@@ -1,5 +1,5 @@
 // Where the label of each line goes, in pixels from the top left of the plot.
-import { greatest, min, range } from "d3-array";
+import { greatest, range } from "d3-array";
 import { textWidth } from "./text-width.js";
 
 /** The pixels that a label needs from top to bottom. */
@@ -7,10 +7,14 @@ export const LINE_HEIGHT = 14;
 /** The gap between a label and its own line, and the least that it keeps from any line. */
 const GAP = 6;
 const CLEARANCE = 2;
+/** The radius of a point. */
+const DOT = 5;
 /** A label that is this far from all other lines plainly belongs to its own. */
 const AMPLE = 14;
 /** Lines whose ends are on average closer than this cannot be told apart there. */
 const CROWDED = 6;
+/** A line that reaches this share of the plot's width is labelled in the margin. */
+const NEAR_EDGE = 0.93;
 /** With more lines than this, there is no room for labels among them. */
 const FEW_LINES = 8;
 /** The pixels between the places that are tried along a line. */
@@ -27,6 +31,10 @@ export interface Line {
 export interface Plot {
   width: number;
   height: number;
+  /** Points that other layers draw, which no label may cover. */
+  dots?: readonly Point[];
+  /** The heights of the grid lines, which a label avoids where it can. */
+  grid?: readonly number[];
 }
 
 /** The middle of a label's left edge. */
@@ -126,40 +134,46 @@ function endOf({ stretches }: Line, { width, height }: Plot): Point | undefined 
   return greatest(inside, ([x]) => x);
 }
 
-/** Finds room for labels among the lines, and remembers the room that each one takes. */
-function createSearch(lines: readonly Line[], plot: Plot) {
-  const profiles = new Map(lines.map((line) => [line, profilesOf(line, plot)]));
-  const taken: Box[] = [];
+/** How much a place is preferred to others that are equally clear, from 0 to 1. */
+type Appeal = (place: Place) => number;
 
-  /** `appeal` chooses among places that are equally clear, and is between 0 and 1. */
-  return function findPlace(
-    line: Line,
-    points: Point[],
-    appeal: (place: Place) => number,
-  ): Place | undefined {
+type FindPlace = (line: Line, points: Point[], appeal: Appeal) => Place | undefined;
+
+function isInside({ left, right, top, bottom }: Box, { width, height }: Plot): boolean {
+  return left >= 0 && right <= width && top >= -LINE_HEIGHT && bottom <= height;
+}
+
+const dotBox = ([x, y]: Point): Box => ({ left: x, right: x, top: y - DOT, bottom: y + DOT });
+
+/** Finds room for labels among the lines, and remembers the room that each one takes. */
+function createSearch(lines: readonly Line[], plot: Plot): FindPlace {
+  const profiles = new Map(lines.map((line) => [line, profilesOf(line, plot)]));
+  const { dots = [], grid = [] } = plot;
+  const taken = dots.map(dotBox);
+
+  return (line, points, appeal) => {
     const labelWidth = textWidth(line.label);
     const own = profiles.get(line) ?? [];
     const others = lines.flatMap((other) => (other === line ? [] : (profiles.get(other) ?? [])));
-    const rated = points
-      .flatMap((point) => placesAround(point, labelWidth))
-      .flatMap((place) => {
-        const box = boxAt(place, labelWidth);
-        const isInside =
-          box.left >= 0 &&
-          box.right <= plot.width &&
-          box.top >= -LINE_HEIGHT &&
-          box.bottom <= plot.height;
-        if (!isInside || taken.some((other) => overlap(box, other))) return [];
-        const toOwn = distance(box, own);
-        if (toOwn < CLEARANCE) return [];
-        const toOthers = distance(box, others);
-        return toOthers < toOwn + CLEARANCE
-          ? []
-          : { place, box, merit: toOthers + 4 * appeal(place) };
-      });
-    const best = greatest(rated, ({ merit }) => merit);
-    if (best) taken.push(best.box);
-    return best?.place;
+
+    /** Undefined where the label would cover something, or seem to belong to another line. */
+    function meritOf(place: Place): number | undefined {
+      const box = boxAt(place, labelWidth);
+      if (!isInside(box, plot) || taken.some((other) => overlap(box, other))) return undefined;
+      const toOwn = distance(box, own);
+      if (toOwn < CLEARANCE) return undefined;
+      const toOthers = distance(box, others);
+      if (toOthers < toOwn + CLEARANCE) return undefined;
+      const isOnGrid = grid.some((y) => y > box.top && y < box.bottom);
+      return toOthers + 4 * appeal(place) - (isOnGrid ? 1 : 0);
+    }
+
+    const best = greatest(
+      points.flatMap((point) => placesAround(point, labelWidth)),
+      meritOf,
+    );
+    if (best) taken.push(boxAt(best, labelWidth));
+    return best;
   };
 }
 
@@ -177,7 +191,7 @@ function placeAlong(lines: readonly Line[], plot: Plot): Map<Line, Place> | unde
   const findPlace = createSearch(lines, plot);
   const places = new Map<Line, Place>();
   for (const line of lines) {
-    // The left fifth of a distribution of deaths holds a second peak, that of infancy.
+    // A peak at the very start, such as that of infant deaths, says little about a line.
     const appeal = ({ x, y }: Place): number => (x < plot.width / 5 ? 0 : 1 - y / plot.height);
     const place = findPlace(line, pointsAlong(line, plot), appeal);
     if (!place) return undefined;
@@ -202,7 +216,7 @@ function placeInMargin(ends: [Line, Point][], { width, height }: Plot): [Line, P
 
 function areCrowded(ends: Point[]): boolean {
   const heights = ends.map(([, y]) => y);
-  const span = Math.max(...heights) - (min(heights) ?? 0);
+  const span = Math.max(...heights) - Math.min(...heights);
   return ends.length > 1 && span < CROWDED * (ends.length - 1);
 }
 
@@ -220,7 +234,7 @@ export function placeLabels(lines: readonly Line[], plot: Plot): Map<Line, Place
   const along = areFew && areCrowded(ends.map(([, end]) => end)) && placeAlong(drawn, plot);
   if (along) return along;
 
-  const early = ends.filter(([, [x]]) => x < plot.width * 0.93);
+  const early = ends.filter(([, [x]]) => x < plot.width * NEAR_EDGE);
   const findPlace = early.length > 0 ? createSearch(drawn, plot) : undefined;
   const places = new Map<Line, Place>();
   for (const [line, end] of early) {

@@ -4,7 +4,7 @@ import { optionChecker } from "../options.js";
 import { warn } from "../warnings.js";
 import { columnsOf } from "./csv.js";
 import { LINE_HEIGHT } from "./label-places.js";
-import { labelLines, LOG_PADDING, type LabelledLines } from "./line-labels.js";
+import { labelLines, LOG_PADDING, Y_TICK_SPACING, type LabelledLines } from "./line-labels.js";
 import { fieldOf, LABEL_DATA, type ChartSpec } from "./spec.js";
 import { seriesColors } from "./theme.js";
 
@@ -178,7 +178,7 @@ function yChannel(
     scale: log
       ? { type: "log", nice: false, padding: LOG_PADDING, domain: yDomain }
       : { zero: false, domain: yDomain },
-    axis: { format: yFormat, tickCount: Math.round(height / 50), values: decades },
+    axis: { format: yFormat, tickCount: Math.round(height / Y_TICK_SPACING), values: decades },
   };
 }
 

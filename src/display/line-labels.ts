@@ -1,14 +1,16 @@
 // The labels of a line chart. They are worked out from its specification, so that a page can work
 // them out again for a narrower screen.
-import { extent, groups, least, nice } from "d3-array";
+import { extent, groups, least, nice, ticks } from "d3-array";
 import { objectOr } from "../objects.js";
 import type { ChartRow } from "./chart-data.js";
 import { distinctValues, unitsOf, type Unit } from "./chart-units.js";
-import { placeLabels, type Line, type Point } from "./label-places.js";
-import { allViews, holdsOnlyLabels, objectsIn, type ChartSpec } from "./spec.js";
+import { placeLabels, type Line, type Plot, type Point } from "./label-places.js";
+import { allViews, columnOf, holdsOnlyLabels, objectsIn, type ChartSpec } from "./spec.js";
 
 /** The pixels that a logarithmic axis leaves free at each end. */
 export const LOG_PADDING = 8;
+/** About how many pixels lie between the ticks of the vertical axis. */
+export const Y_TICK_SPACING = 50;
 
 /** What a layer of labels keeps in its `usermeta`, as `lines`. The first four name columns. */
 export interface LabelledLines {
@@ -36,25 +38,44 @@ function extentOn(axis: "x" | "y", units: Unit[]): [number, number] {
 const shareOf = (value: number, [low, high]: readonly number[]): number =>
   high === low ? 0.5 : (value - low) / (high - low);
 
+interface Scales {
+  x: (value: unknown) => number;
+  y: (value: unknown) => number;
+  /** The heights of the grid lines. */
+  grid: number[];
+}
+
 /** Repeats Vega's scales for the axes that `lineChart` asks for. */
-function pixelScale(
-  view: ChartSpec,
-  units: Unit[],
-  lines: LabelledLines,
-): (row: ChartRow) => Point {
-  const width = Number(view.width);
-  const height = Number(view.height);
+function pixelScales({ width, height }: Plot, units: Unit[], lines: LabelledLines): Scales {
   const across = lines.xDomain ?? extentOn("x", units);
   const values = extentOn("y", units);
-  const upwards = lines.yDomain ?? (lines.log ? values : nice(...values, 10));
+  const [low, high] = lines.yDomain ?? (lines.log ? values : nice(...values, 10));
   const padding = lines.log ? LOG_PADDING : 0;
   const warp = lines.log ? Math.log : (value: number): number => value;
-  const warped = upwards.map((value) => warp(value));
   const numberIn = (value: unknown): number => (value === null ? NaN : Number(value));
-  return (row) => [
-    width * shareOf(numberIn(row[lines.x]), across),
-    height - padding - (height - 2 * padding) * shareOf(warp(numberIn(row[lines.y])), warped),
-  ];
+  const x = (value: unknown): number => width * shareOf(numberIn(value), across);
+  const y = (value: unknown): number => {
+    const share = shareOf(warp(numberIn(value)), [warp(low), warp(high)]);
+    return height - padding - (height - 2 * padding) * share;
+  };
+  return {
+    x,
+    y,
+    grid: lines.log ? [] : ticks(low, high, Math.round(height / Y_TICK_SPACING)).map(y),
+  };
+}
+
+/** Where the point layers of a chart draw. */
+function dotsOf(units: Unit[], scales: Scales): Point[] {
+  return units
+    .filter(({ mark }) => ["point", "circle", "square"].includes(mark))
+    .flatMap(({ rows, encoding }) => {
+      const [x, y] = [encoding.x, encoding.y].map((channel) =>
+        columnOf(String(objectOr(channel).field)),
+      );
+      return rows.map((row): Point => [scales.x(row[x]), scales.y(row[y])]);
+    })
+    .filter((point) => point.every(Number.isFinite));
 }
 
 /** A missing value breaks a line. */
@@ -70,7 +91,8 @@ function stretchesOf(points: Point[]): Point[][] {
 function labelRows(view: ChartSpec, units: Unit[], lines: LabelledLines): ChartRow[] {
   const { x, y, series, dash = series } = lines;
   const plot = { width: Number(view.width), height: Number(view.height) };
-  const toPixels = pixelScale(view, units, lines);
+  const scales = pixelScales(plot, units, lines);
+  const toPixels = (row: ChartRow): Point => [scales.x(row[x]), scales.y(row[y])];
   const rowsBySeries = groups(units[0].rows, (row) => row[series]);
   const drawn = rowsBySeries.map(([name, rows]): Line => {
     const dashes = groups(rows, (row) => row[dash]);
@@ -79,7 +101,7 @@ function labelRows(view: ChartSpec, units: Unit[], lines: LabelledLines): ChartR
       stretches: dashes.flatMap(([, own]) => stretchesOf(own.map(toPixels))),
     };
   });
-  const places = placeLabels(drawn, plot);
+  const places = placeLabels(drawn, { ...plot, dots: dotsOf(units, scales), grid: scales.grid });
 
   return rowsBySeries.flatMap(([name, rows], index) => {
     const place = places.get(drawn[index]);

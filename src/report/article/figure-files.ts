@@ -3,19 +3,17 @@ import { chartRows } from "../../display/chart-data.js";
 import { columnsOf, toCsv } from "../../display/csv.js";
 import { SVG, VEGA_LITE } from "../../display/mime.js";
 import type { ChartSpec } from "../../display/spec.js";
-import { claimsIn, tableCsv, type TableModel } from "../../display/table-model.js";
+import { tableCsv, type TableModel } from "../../display/table-model.js";
 import type { MimeBundle } from "../../host.js";
-import type { ExecutedCell, Output } from "../../notebook/notebook-types.js";
+import type { ExecutedCell } from "../../notebook/notebook-types.js";
 import {
   bundlesOf,
   chartDownloads,
   outputsHtml,
-  tableModelOf,
   type ChartDetails,
 } from "../../notebook/outputs-html.js";
+import { withoutStatusLines } from "../../notebook/status-lines.js";
 import { objectOr } from "../../objects.js";
-import { TABLE_USE } from "../../replication/analysis-table.js";
-import { CLAIMS } from "../../replication/claim-display.js";
 
 function flatten(row: object): object {
   const flat = (value: unknown): unknown =>
@@ -32,22 +30,6 @@ export function figureFiles(stem: string, bundle: MimeBundle): [path: string, co
     [stem + chartDownloads.Data, toCsv(columnsOf(rows), rows)],
     [stem + chartDownloads["Vega-Lite"], `${JSON.stringify(spec)}\n`],
   ];
-}
-
-/**
- * The outputs less their status lines. Provenance says which tables were loaded and how many
- * values are listed, and a count of verdicts is needless beside a table that shows them.
- */
-function withoutStatusLines(cell: ExecutedCell): Output[] {
-  const models = bundlesOf(cell).flatMap((bundle) => tableModelOf(bundle) ?? []);
-  const tabulated = new Set(models.flatMap(claimsIn).map(({ id }) => id));
-  const isStatus = (bundle: MimeBundle): boolean => {
-    if (TABLE_USE in bundle) return true;
-    const { event, claims } = objectOr(bundle[CLAIMS]);
-    if (event !== "claimed" || tableModelOf(bundle)) return event === "listed";
-    return (claims as { id: string }[]).every(({ id }) => tabulated.has(id));
-  };
-  return cell.outputs.filter((output) => output.kind === "stream" || !isStatus(output.data));
 }
 
 export interface OutputSetting {
