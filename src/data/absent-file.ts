@@ -14,10 +14,10 @@ function listed(names: readonly string[]): string {
 }
 
 function explainAbsentPopulation(source: string, code: string, codes: readonly string[]): string {
-  const cure = Object.hasOwn(hmdNames, code)
-    ? `Add it with \`modal-age data ${source === "hmd" ? `fetch ${code}` : "import"}\`.`
-    : suggestPopulation(code, codes);
-  return `There is no population ${quote(code)} in ${source}/, which has ${listed(codes)}. ${cure}`;
+  const fact = `There is no population ${quote(code)} in ${source}/, which has ${listed(codes)}.`;
+  if (!Object.hasOwn(hmdNames, code)) return `${fact} ${suggestPopulation(code, codes)}`;
+  // Only the current download can be fetched, and an older one may never have had the population.
+  return source === "hmd" ? `${fact} Add it with \`modal-age data fetch ${code}\`.` : fact;
 }
 
 function explainAbsentItem(folder: string, name: string, held: readonly string[]): string {

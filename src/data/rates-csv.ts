@@ -49,17 +49,20 @@ export function abridgedAges(openAge: number): number[] {
   return [0, 1, ...Array.from({ length: openAge / 5 }, (_, group) => 5 * (group + 1))];
 }
 
+/** What is wrong with finding this age in this row of a period. */
+function describeMisplacedAge(age: number, row: number, ages: readonly number[]): string {
+  if (age > ages[ages.length - 1]) return `Age ${age} lies beyond the open group.`;
+  if (age > ages[row]) return `Age ${ages[row]} is missing: this row is for age ${age}.`;
+  return `Age ${age} is repeated or out of order.`;
+}
+
 /** The rates in one column of some rows, which must be those of exactly these ages. */
 export function ratesIn(lines: readonly CsvLine[], column: string, ages: number[]): Rates {
   const hint = `Each period needs one row for each of the ages 0, 1, 5, 10 and so on to ${ages[ages.length - 1]}.`;
   for (const [row, line] of lines.entries()) {
     const age = line.age();
     if (age === ages[row]) continue;
-    const problem =
-      age > ages[row]
-        ? `Age ${ages[row]} is missing: this row is for age ${age}.`
-        : `Age ${age} is repeated or out of order.`;
-    throw new InputError(problem, { ...line.place, hint });
+    throw new InputError(describeMisplacedAge(age, row, ages), { ...line.place, hint });
   }
   if (lines.length < ages.length) {
     const last = lines[lines.length - 1];

@@ -51,7 +51,11 @@ export function parseWppRates(
 
 /** What the list of locations says of each. */
 export function parseWppLocations(bytes: Uint8Array, file: string): Omit<WppLocation, "periods">[] {
-  return csvLines(bytes, file, WPP_LOCATION_COLUMNS).map((line) => ({
+  const lines = csvLines(bytes, file, WPP_LOCATION_COLUMNS);
+  for (const [m49, own] of group(lines, codeOf)) {
+    if (own.length > 1) throw new InputError(`The code ${m49} is repeated.`, own[1].place);
+  }
+  return lines.map((line) => ({
     m49: codeOf(line),
     name: line.text("name"),
     isCountry: line.text("location_type") === COUNTRY_TYPE,

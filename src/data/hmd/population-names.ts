@@ -73,5 +73,7 @@ export function suggestPopulation(asked: string, codes: readonly string[]): stri
     (code: string) => hmdNames[code]?.toUpperCase().includes(capitals),
   ];
   const alike = likenesses.map((isAlike) => codes.filter(isAlike)).find(({ length }) => length > 0);
-  return suggest(capitals, alike ? [alike.find(isWholeNation) ?? alike[0]] : codes);
+  if (!alike) return suggest(capitals, codes);
+  // The last in order, so that the United Kingdom comes before England and Wales.
+  return suggest(capitals, [alike.filter(isWholeNation).sort().at(-1) ?? alike[0]]);
 }

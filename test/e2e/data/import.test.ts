@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { plants, project } from "../../support/project.js";
+import { abridgedCsv, hmdFile, WPP_LOCATIONS, wppCsv } from "../../unit/data/hmd/small-files.js";
 import { bytesOf, editLine, hmdText } from "../../unit/data/samples.js";
 
 const [deaths, exposures] = [
@@ -101,4 +102,41 @@ test("the list says what each notebook lacks, and another kind of file is placed
   );
   await run("data", "import", "data/garden/heights.txt", "--data", "new");
   expect((await run("data", "list", "--data", "new")).stdout).toContain("plants has all its data");
+});
+
+test("older downloads and the UN's rates keep their own folders, and a notebook reads them", async () => {
+  const years = { 2000: ["0.1 0.2", "0.3 0.4", "0.5 0.6"] };
+  const { run, read } = project({
+    "in/hmd/SWE/Exposures_1x1.txt": hmdFile("exposures", years),
+    "in/hmd/SWE/Deaths_1x1.txt": hmdFile("deaths", years),
+    "in/hmd-2017/SWE/Mx_1x1.txt": hmdFile("rates", years, "v5", "03-May-2017"),
+    "in/rates-5x5.csv": abridgedCsv(),
+    "in/un/death-rates-5x5.csv": wppCsv(),
+    "in/un/locations.csv": WPP_LOCATIONS,
+    "in/other/locations.csv": "town,people\nUppsala,1",
+    "notebooks/old.ts": `// %% tags=["parameters"]
+const country = "SWE";
+
+// %%
+import { analysisTable, readAbridgedHmdRates, readHmd, readWpp } from "modal-age";
+await analysisTable("old", { inputs: { country } }, async (data, { country }) => {
+  const weighted = await readHmd(data, country, { source: "hmd-2017", exposuresFrom: "hmd" });
+  const abridged = await readAbridgedHmdRates(data, country);
+  const [world] = await readWpp(data);
+  return [{ deaths: weighted.periods[0].male.deaths[0], period: abridged.periods[0].label, name: world.name }];
+});`,
+  });
+  expect((await run("data", "import", "in")).stderr).toContain("Imported 6 files");
+  const { stdout } = await run("data", "list");
+  expect(stdout).toMatch(/hmd-2017\/SWE\/Mx_1x1.txt +Sweden +2000-2000 +2017-05-03/);
+  expect(stdout).toMatch(/wpp-2024 +2 +United Nations/);
+
+  expect((await run("build", "--record")).code).toBe(0);
+  expect(read("reports/old/tables/old.csv")).toContain("0.04,1950-1954,World");
+  expect(await run("build", "--param", "country=SWD")).toMatchObject({
+    stderr: expect.stringContaining(
+      'no population "SWD" in hmd-2017/, which has SWE. Did you mean "SWE"?',
+    ),
+  });
+  expect((await run("build", "--data", "nowhere")).code).toBe(0);
 });

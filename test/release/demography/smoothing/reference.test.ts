@@ -6,7 +6,7 @@ import { countsOf } from "../../../../src/demography/index.js";
 import { fitPspline, lastSmoothedAge, modalAge } from "../../../../src/demography/mode/index.js";
 import { LAMBDA_GRID } from "../../../../src/demography/smoothing/choose-lambda.js";
 import { describeWith, fixtures } from "../../../support/needs.js";
-import { population } from "../../../unit/demography/smoothing/counts.js";
+import { population } from "./populations.js";
 
 async function referenceFits() {
   const text = readFileSync(path.join(fixtures, "reference/pspline.csv"), "utf8");

@@ -2,7 +2,7 @@ import { mean } from "d3-array";
 import { expect, test } from "vitest";
 import { fitPsplineSurface, modalAge } from "../../../../src/demography/mode/index.js";
 import { describeWith } from "../../../support/needs.js";
-import { population } from "../../../unit/demography/smoothing/counts.js";
+import { population } from "./populations.js";
 
 describeWith(["data"], "a surface for Iceland", () => {
   test("follows the yearly modes, with far smaller steps", async () => {

@@ -1,8 +1,3 @@
-import { readFile } from "node:fs/promises";
-import path from "node:path";
-import { readHmd } from "../../../../src/data/index.js";
-import { dataFolder } from "../../../support/needs.js";
-
 export const gompertz =
   (M, b = 0.1) =>
   (age) =>
@@ -20,11 +15,3 @@ export const withDeaths = (counts, change) => ({
   ...counts,
   deaths: counts.deaths.map((deaths, i) => change(deaths, counts.ages[i])),
 });
-
-const files = { bytes: (file) => readFile(path.join(dataFolder, file)), describe() {} };
-const populations = new Map();
-
-export function population(code) {
-  if (!populations.has(code)) populations.set(code, readHmd(files, code));
-  return populations.get(code);
-}
