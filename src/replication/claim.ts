@@ -11,8 +11,17 @@ export const causes = [
 /** Why our value differs from the printed one. */
 export type Cause = (typeof causes)[number];
 
-/** `tested` only where a cell shows the cause at work. */
+/**
+ * `tested` is earned by a trial or a contradiction. One that is only typed is shown as the
+ * author's statement.
+ */
 export type Evidence = "tested" | "conjectured";
+
+/** Why a result says nothing of its own about a paper, and so is counted apart. */
+export interface Apart {
+  readonly kind: "cannot-fail" | "repeats";
+  readonly reason: string;
+}
 
 /** What we computed for one printed result. */
 export interface Result {
@@ -40,6 +49,32 @@ export interface Claim extends ComparedValue {
   /** Null unless the verdict is `differs`. */
   readonly evidence: Evidence | null;
   readonly note: string;
+  /** The name of the trial or contradiction that tested its cause. */
+  readonly trial?: string;
+  /** Its verdict under the method as the paper states it, where we claim under another. */
+  readonly stated?: Verdict;
+  readonly apart?: Apart;
+}
+
+/** Results as a list, or as an object that gives the computed value for each id. */
+export type Results = readonly Result[] | Readonly<Record<string, number | string>>;
+
+export function resultList(results: Results): readonly Result[] {
+  if (Array.isArray(results)) return results as readonly Result[];
+  const values = results as Readonly<Record<string, number | string>>;
+  return Object.entries(values).map(([id, computed]) => ({ id, computed }));
+}
+
+/**
+ * Whether a claim is exact or close.
+ *
+ * @example
+ * ```ts
+ * agrees({ verdict: "close" }); // => true
+ * ```
+ */
+export function agrees({ verdict }: { verdict: Verdict }): boolean {
+  return verdict === "exact" || verdict === "close";
 }
 
 /** How many claims have each verdict. */

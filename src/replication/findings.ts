@@ -1,10 +1,16 @@
 import { escapeHtml } from "../display/html.js";
 import { HTML, TEXT } from "../display/mime.js";
 import { tableBundle } from "../display/table.js";
+import { InputError } from "../errors.js";
 import { currentHost } from "../host.js";
 import type { Evidence } from "./claim.js";
+import type { Contradiction } from "./contradiction.js";
+import { isRerun } from "./ledger.js";
+import { checkChoice } from "./selection.js";
+import type { Trial } from "./trial.js";
 
 export const ERRATUM = "application/vnd.modal-age.erratum+json";
+export const CONCLUSIONS = "application/vnd.modal-age.conclusions+json";
 
 /** A suspected slip in a paper, or a step of its method that it leaves out. */
 export interface Erratum {
@@ -13,22 +19,66 @@ export interface Erratum {
   where: string;
   /** What is printed, what was evidently meant, and how we know. In plain text. */
   text: string;
-  /** `tested` only if this cell, or the one before, shows it. */
-  evidence: Evidence;
+  /** A `tested` that is typed here is shown as the author's statement. Default: `conjectured`. */
+  evidence?: Evidence;
 }
 
-/** Shows an erratum under the cell, and lists it on the site's errata page with a link back. */
-export function erratum(entry: Erratum): void {
-  const host = currentHost();
-  if (host.departures().length > 0) return;
-  const { kind, where, text, evidence } = entry;
+/** An erratum as a report lists it. */
+export interface ListedErratum extends Required<Erratum> {
+  /** The names of the trials or contradictions that tested it. */
+  trial?: string;
+}
+
+/** The trials or contradictions on which an erratum rests. */
+export type Grounds = Trial | Contradiction | readonly (Trial | Contradiction)[];
+
+const KINDS = ["misprint", "unstated-method"];
+
+/** How well a cause or an erratum is supported, in words. */
+export function supportOf(entry: { evidence: string | null; trial?: string }): string {
+  const isOnlyTyped = entry.evidence === "tested" && !entry.trial;
+  return isOnlyTyped ? "the author’s statement" : (entry.evidence ?? "");
+}
+
+function listErratum(entry: ListedErratum): void {
+  if (isRerun()) return;
+  const { kind, where, text } = entry;
   const title = `${kind === "misprint" ? "Suspected misprint" : "Unstated method"}: ${where}`;
-  const heading = `<b>${escapeHtml(title)}</b> <small>(${escapeHtml(evidence)})</small>`;
-  host.display({
-    [ERRATUM]: { kind, where, text, evidence },
+  const support = supportOf(entry);
+  const heading = `<b>${escapeHtml(title)}</b> <small>(${escapeHtml(support)})</small>`;
+  currentHost().display({
+    [ERRATUM]: entry,
     [HTML]: `<div class="erratum"><p>${heading}</p><p>${escapeHtml(text)}</p></div>`,
-    [TEXT]: `${title} (${evidence}). ${text}`,
+    [TEXT]: `${title} (${support}). ${text}`,
   });
+}
+
+/**
+ * Shows an erratum that no trial supports, and lists it on the site's errata page with a link back.
+ * For one that a trial or a contradiction supports, use `paper.erratum`.
+ */
+export function erratum(entry: Erratum): void {
+  const { kind, where, text, evidence = "conjectured" } = entry;
+  listErratum({ kind, where, text, evidence });
+}
+
+/** Lists an erratum as tested if all its grounds passed, and otherwise as conjectured. */
+export function groundedErratum(grounds: Grounds, entry: Pick<Erratum, "where" | "text">): void {
+  const all = [grounds].flat();
+  if (all.length === 0 && isRerun()) return;
+  if (all.length === 0 || all.some(({ passed }) => typeof passed !== "boolean")) {
+    const hint = "Pass what `trial`, `stated` or `implies` returned. Without one, use `erratum()`.";
+    throw new InputError("This erratum rests on no trial or contradiction.", { hint });
+  }
+  for (const { cause } of all) checkChoice(cause, KINDS, "a kind of erratum");
+  const kind = all[0].cause as Erratum["kind"];
+  const { where, text } = entry;
+  if (all.every(({ passed }) => passed)) {
+    const trial = [...new Set(all.map(({ name }) => name))].join("; ");
+    listErratum({ kind, where, text, evidence: "tested", trial });
+  } else {
+    listErratum({ kind, where, text, evidence: "conjectured" });
+  }
 }
 
 /** Something that a paper concludes in words, and whether our numbers bear it out. */
@@ -43,14 +93,29 @@ export interface Conclusion {
   finding: string;
 }
 
-/** Shows a paper's verbal conclusions as a table, each with whether it stands. */
+/** A conclusion as a report lists it. */
+export interface JudgedConclusion {
+  statement: string;
+  finding: string;
+  verdict: "yes" | "partly" | "no";
+}
+
+const STANDS = { yes: "✓ yes", partly: "~ in part", no: "✗ no" };
+
+/**
+ * Shows a paper's verbal conclusions as a table, each with whether it stands. The scoreboard gives
+ * them before its counts. A rerun shows what it found, without verdicts.
+ */
 export function conclusions(entries: readonly Conclusion[]): void {
-  const host = currentHost();
-  const withheld = host.departures().length > 0;
-  const rows = entries.map(({ statement, stands, partly, finding }) => ({
+  const judged = entries.map(({ statement, finding, stands, partly }): JudgedConclusion => {
+    const failure = partly ? "partly" : "no";
+    return { statement, finding, verdict: stands ? "yes" : failure };
+  });
+  const withheld = isRerun();
+  const rows = judged.map(({ statement, finding, verdict }) => ({
     "The paper says": statement,
     "We find": finding,
-    ...(!withheld && { Stands: stands ? "✓ yes" : partly ? "~ in part" : "✗ no" }),
+    ...(!withheld && { Stands: STANDS[verdict] }),
   }));
-  host.display(tableBundle(rows));
+  currentHost().display({ ...tableBundle(rows), ...(!withheld && { [CONCLUSIONS]: judged }) });
 }

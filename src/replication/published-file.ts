@@ -1,6 +1,6 @@
 import { readCsv } from "../display/csv.js";
 import { InputError, suggest } from "../errors.js";
-import { parsePrinted } from "./printed.js";
+import { parsePrinted, readPrinted } from "./printed.js";
 
 export interface Tolerance {
   amount: number;
@@ -47,6 +47,11 @@ export function parseKinds(text: string, file: string): Map<string, Kind> {
   return kinds;
 }
 
+function hasSeparatorOrUnit(printed: string): boolean {
+  const isNumeric = /^[^a-z]*\d[^a-z]*$/i.test(printed);
+  return isNumeric && /[,%'\s]/.test(printed) && !readPrinted(printed);
+}
+
 /** Reads `published.csv`: `id`, `printed` and `kind`, and any of `role`, `where` and `label`. */
 export function parsePublished(
   text: string,
@@ -63,8 +68,9 @@ export function parsePublished(
     if (id === "") fail("This row has no id.");
     if (rows.has(id)) fail(`The id "${id}" is repeated.`);
     if (printed === "") fail(`"${id}" has no printed value.`);
-    if (/^[^a-z]*\d[^a-z]*$/i.test(printed) && /[,%'\s]/.test(printed)) {
-      fail(`"${printed}" is not a plain number.`, "Use a decimal point, and no separator or unit.");
+    if (hasSeparatorOrUnit(printed)) {
+      const hint = "Write one number to a row, with a decimal point and no separator or unit.";
+      fail(`"${printed}" is not a plain number.`, hint);
     }
     if (role !== "result" && role !== "input") {
       return fail(`"${role}" is not a role.`, suggest(role, ["result", "input"]));

@@ -1,18 +1,26 @@
 import { InputError, suggest } from "../errors.js";
-import { currentHost, type Host, type MimeBundle } from "../host.js";
+import { optionChecker } from "../options.js";
 import { plural } from "../text.js";
+import { countBundle, listBundle, silentBundle } from "./claim-display.js";
+import { resultList, type Claim, type Results } from "./claim.js";
+import { testContradiction, type Contradiction, type ImpliesOptions } from "./contradiction.js";
+import { groundedErratum, type Erratum, type Grounds } from "./findings.js";
+import { checkDistinct, isRerun, Ledger } from "./ledger.js";
+import { readText } from "./local-text.js";
+import { paperTable, type PaperTable } from "./paper-table.js";
+import { parseKinds, parsePublished } from "./published-file.js";
+import { explain, select, type Explanation, type Selection } from "./selection.js";
+import type { Quantities } from "./table-shape.js";
 import {
-  CLAIMS,
-  countBundle,
-  listBundle,
-  remarkBundle,
-  type ClaimsEvent,
-} from "./claim-display.js";
-import { causes, type Cause, type Claim, type Evidence, type Result } from "./claim.js";
-import { parsePrinted } from "./printed.js";
-import { parseKinds, parsePublished, type PublishedRow } from "./published-file.js";
-import { judge } from "./verdict.js";
+  runTrial,
+  tryAdoptedStep,
+  type StepOptions,
+  type Trial,
+  type TrialOptions,
+} from "./trial.js";
+import { watchPaper } from "./watched-paper.js";
 
+/** Options of `published`. */
 export interface PublishedOptions {
   /** The paper's printed values, from the notebook's folder. Default: `published.csv`. */
   file?: string;
@@ -20,28 +28,55 @@ export interface PublishedOptions {
   kinds?: string;
 }
 
+/** Options of `paper.claim`. */
 export interface ClaimOptions {
   /** `list` shows each claim; `count` only their verdicts, for use with `table()`. Default: `list`. */
   show?: "list" | "count";
 }
 
-export interface Explanation {
-  cause: Cause;
-  /** `tested` only if this cell shows the cause at work. */
-  evidence: Evidence;
-  /** The reason, in a sentence. */
-  note: string;
+/** One printed result. */
+export interface PaperResult {
+  /** Tests a misprint. `derive` computes this result from other printed values, read by their ids. */
+  implies(
+    derive: (printed: (id: string) => number) => number,
+    options?: ImpliesOptions,
+  ): Contradiction;
 }
 
 /** A paper's printed values, and our claims against them. */
 export interface Paper {
+  /** Whether this run has other parameters or code than the published one, and so no verdicts. */
+  isRerun(): boolean;
   /** A number that the paper gives as an input. Printed results cannot be read this way. */
   input(id: string): number;
+  /**
+   * One of the paper's tables. The pattern gives its ids from the fields of a row, as in
+   * `table-3/{code}/{year}` or `table-1/b={b:.3f}`. The name of each quantity follows after a
+   * slash, or stands where the pattern has `{quantity}`.
+   */
+  table(pattern: string, quantities: Quantities): PaperTable;
   /** Sets results beside the printed values, shows the verdicts and enters them in the report. */
-  claim(results: readonly Result[], options?: ClaimOptions): void;
-  /** Judges results without entering them, to try another reading of the method or other data. */
-  compare(results: readonly Result[]): Claim[];
-  /** Gives a cause to those of these claims that differ, with this cell as its evidence. */
+  claim(results: Results, options?: ClaimOptions): void;
+  /**
+   * Tries one change of data or of method, on every result that it can reach. If it resolves more
+   * than twice as many as it breaks, the cause of those that it resolves is tested.
+   */
+  trial(results: Results, options: TrialOptions): Trial;
+  /** Gives results under the method as the paper states it, where we claim under another. */
+  stated(results: Results, options: StepOptions): Trial;
+  /** Tries one step of the method that we claim under, from results computed without it. */
+  without(results: Results, options: StepOptions): Trial;
+  /** The printed result with this id. */
+  at(id: string): PaperResult;
+  /** Shows and lists an erratum. It is tested if its grounds passed, and otherwise conjectured. */
+  erratum(grounds: Grounds, entry: Pick<Erratum, "where" | "text">): void;
+  /** All claims, or those whose ids start with any of these prefixes. */
+  select(...prefixes: string[]): Selection;
+  /** Those of them that differ, and have not yet been given a cause. */
+  open(...prefixes: string[]): Selection;
+  /** Judges results without entering them. */
+  compare(results: Results): Claim[];
+  /** States a cause for those of these claims that differ. Only a trial can test one. */
   explain(claims: readonly (string | Claim)[], explanation: Explanation): void;
   /** The claim with this id, as it stands. It can be a cell of `table()`. */
   get(id: string): Claim;
@@ -49,22 +84,54 @@ export interface Paper {
   claims(prefix?: string): Claim[];
 }
 
-async function read(host: Host, file: string): Promise<string> {
-  const text = await host.readText(file);
-  if (text !== undefined) return text;
-  throw new InputError(`There is no file "${file}".`, {
-    hint: "Its path starts from the notebook's folder.",
-  });
+const checkOptions = optionChecker<PublishedOptions>("published", { file: true, kinds: true });
+const checkClaimOptions = optionChecker<ClaimOptions>("claim", { show: true });
+
+function selectByPrefix(ledger: Ledger, prefixes: readonly string[]): Selection {
+  const ids = ledger.claims().map(({ id }) => id);
+  const unknown = prefixes.find((prefix) => !ids.some((id) => id.startsWith(prefix)));
+  if (unknown !== undefined && !isRerun()) {
+    const hint = suggest(unknown, ids);
+    throw new InputError(`No result in ${ledger.file} starts with "${unknown}".`, { hint });
+  }
+  const isPicked = (id: string): boolean => prefixes.some((prefix) => id.startsWith(prefix));
+  return select(ledger, prefixes.length === 0 ? ids : ids.filter(isPicked));
 }
 
-function checkExplanation({ cause, evidence, note }: Explanation): void {
-  const oneOf = (value: string, valid: readonly string[], what: string): void => {
-    if (valid.includes(value)) return;
-    throw new InputError(`"${value}" is not ${what}.`, { hint: suggest(value, valid) });
+function paperOf(ledger: Ledger): Paper {
+  return {
+    isRerun,
+    input: (id) => ledger.input(id),
+    table: (pattern, quantities) => paperTable(ledger, pattern, quantities),
+    claim(given, options = {}) {
+      checkClaimOptions(options);
+      const { show = "list" } = options;
+      const results = resultList(given);
+      checkDistinct(results);
+      const claims = ledger.compare(results);
+      const bundle = show === "list" ? listBundle(claims) : countBundle(claims);
+      ledger.enter({ event: "claimed", claims }, bundle);
+    },
+    trial: (results, options) => runTrial(ledger, resultList(results), options),
+    stated: (results, options) => tryAdoptedStep(ledger, resultList(results), options, true),
+    without: (results, options) => tryAdoptedStep(ledger, resultList(results), options, false),
+    at: (id) => ({
+      implies(derive, options) {
+        const printed = (source: string): number => ledger.printed(source);
+        return testContradiction(ledger, id, () => derive(printed), options);
+      },
+    }),
+    erratum: groundedErratum,
+    select: (...prefixes) => selectByPrefix(ledger, prefixes),
+    open: (...prefixes) => selectByPrefix(ledger, prefixes).open(),
+    compare: (results) => ledger.compare(resultList(results)),
+    explain(chosen, explanation) {
+      const ids = chosen.map((claim) => (typeof claim === "string" ? claim : claim.id));
+      explain(ledger, ids, explanation);
+    },
+    get: (id) => ledger.get(id),
+    claims: (prefix = "") => ledger.claims().filter(({ id }) => id.startsWith(prefix)),
   };
-  oneOf(cause, causes, "a cause");
-  oneOf(evidence, ["tested", "conjectured"], "a kind of evidence");
-  if (!note) throw new InputError("An explanation needs a note.");
 }
 
 /**
@@ -72,77 +139,19 @@ function checkExplanation({ cause, evidence, note }: Explanation): void {
  * verdict when a cell claims it.
  */
 export async function published(options: PublishedOptions = {}): Promise<Paper> {
+  checkOptions(options);
   const { file = "published.csv", kinds: kindsFile = "kinds.csv" } = options;
-  const kinds = parseKinds(await read(currentHost(), kindsFile), kindsFile);
-  const rows = parsePublished(await read(currentHost(), file), file, kinds);
-  const withheld = (): boolean => currentHost().departures().length > 0;
-
-  function rowOf(id: string, role: PublishedRow["role"]): PublishedRow {
-    const row = rows.get(id);
-    if (row?.role === role) return row;
-    if (row) throw new InputError(`"${id}" is a printed ${row.role}, not a printed ${role}.`);
-    if (role === "result" && withheld()) {
-      // Other parameters give results that the paper never printed.
-      const tolerance = { amount: 0, relative: false };
-      return { id, where: "", label: id, printed: "", role, tolerance };
-    }
-    throw new InputError(`${file} has no row "${id}".`, { hint: suggest(id, rows.keys()) });
-  }
-
-  const compare = (results: readonly Result[]): Claim[] => {
-    const noVerdicts = withheld();
-    return results.map((result) => judge(result, rowOf(result.id, "result"), noVerdicts));
-  };
-  const unclaimed = (id: string): Result => ({ id, computed: null, note: "No cell computes it." });
-
-  const standing = new Map<string, Claim>();
-  const get = (id: string): Claim => standing.get(id) ?? compare([unclaimed(id)])[0];
-  function enter(event: ClaimsEvent, bundle: MimeBundle): void {
-    for (const claim of event.claims) standing.set(claim.id, claim);
-    currentHost().display({ ...bundle, [CLAIMS]: event });
-  }
-
+  const kinds = parseKinds(await readText(kindsFile), kindsFile);
+  const rows = parsePublished(await readText(file), file, kinds);
+  const ledger = new Ledger(file, rows);
   const results = [...rows.values()].filter(({ role }) => role === "result");
-  enter(
+  ledger.enter(
     {
       event: "listed",
-      claims: compare(results.map(({ id }) => unclaimed(id))),
+      claims: results.map(({ id }) => ledger.get(id)),
       kinds: [...kinds.values()].filter((kind) => results.some((row) => row.tolerance === kind)),
     },
-    remarkBundle(`${file} lists ${plural(results.length, "printed result")}.`),
+    silentBundle(`${file} lists ${plural(results.length, "printed result")}.`),
   );
-
-  return {
-    get,
-    compare,
-    claims: (prefix = "") => [...standing.values()].filter(({ id }) => id.startsWith(prefix)),
-    input(id) {
-      const { printed } = rowOf(id, "input");
-      const number = parsePrinted(printed);
-      if (!number) throw new InputError(`The input "${id}" is "${printed}", not a number.`);
-      return number.value;
-    },
-    claim(batch, { show = "list" } = {}) {
-      const seen = new Set<string>();
-      for (const { id } of batch) {
-        if (seen.has(id)) throw new InputError(`The result "${id}" is claimed twice.`);
-        seen.add(id);
-      }
-      const claims = compare(batch);
-      enter({ event: "claimed", claims }, (show === "list" ? listBundle : countBundle)(claims));
-    },
-    explain(chosen, explanation) {
-      checkExplanation(explanation);
-      const { cause, evidence, note } = explanation;
-      const ids = new Set(chosen.map((claim) => (typeof claim === "string" ? claim : claim.id)));
-      const claims = [...ids]
-        .map(get)
-        .filter(({ verdict }) => verdict === "differs")
-        .map((claim) => ({ ...claim, cause, evidence, note }));
-      if (claims.length === 0) return;
-      const count = plural(claims.length, "difference");
-      const remark = `${count}: ${cause.replace("-", " ")} (${evidence}). ${note}`;
-      enter({ event: "explained", claims }, remarkBundle(remark));
-    },
-  };
+  return watchPaper(paperOf(ledger), file);
 }

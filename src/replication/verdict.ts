@@ -1,11 +1,34 @@
 import type { Verdict } from "../display/verdict-marks.js";
 import { InputError } from "../errors.js";
+import { warn } from "../warnings.js";
 import type { Claim, Result } from "./claim.js";
-import { formatLike, parsePrinted } from "./printed.js";
+import { formatLike, parsePrinted, readPrinted, type PrintedValue } from "./printed.js";
 import type { PublishedRow, Tolerance } from "./published-file.js";
 
 /** Lets 0.1 be within 0.1, though 77.6 − 77.5 is a little more in binary. */
 const within = (gap: number, limit: number): boolean => gap <= limit * (1 + 1e-9);
+
+/** How far a value may lie from this one and still be close to it. */
+export const allowance = ({ amount, relative }: Tolerance, value: number): number =>
+  amount * (relative ? Math.abs(value) : 1);
+
+function obeysBound(computed: number, { value, bound }: Required<PrintedValue>): boolean {
+  if (computed === value) return bound.inclusive;
+  return bound.side === "below" ? computed < value : computed > value;
+}
+
+function verdictOnBound(
+  computed: number,
+  range: readonly number[],
+  limit: Required<PrintedValue>,
+  tolerance: Tolerance,
+): Verdict {
+  if (obeysBound(computed, limit)) return "exact";
+  if (range.some((end) => obeysBound(end, limit))) return "close";
+  const allowed = allowance(tolerance, limit.value);
+  // A count of 5 is not close to "<5".
+  return allowed > 0 && within(Math.abs(computed - limit.value), allowed) ? "close" : "differs";
+}
 
 export function verdictOf(
   { computed, range }: Pick<Result, "computed" | "range">,
@@ -13,25 +36,26 @@ export function verdictOf(
   tolerance: Tolerance,
 ): Verdict {
   if (computed === null) return "unchecked";
-  const number = parsePrinted(printed);
-  if (!number || typeof computed === "string") {
-    return String(computed).toLowerCase() === printed.toLowerCase() ? "exact" : "differs";
+  if (typeof computed === "string") {
+    return computed.toLowerCase() === printed.toLowerCase() ? "exact" : "differs";
   }
-  const gap = Math.abs(computed - number.value);
-  if (within(gap, number.unit / 2)) return "exact";
-  if (within(gap, tolerance.amount * (tolerance.relative ? Math.abs(number.value) : 1))) {
-    return "close";
-  }
+  const number = readPrinted(printed);
+  if (!number) return "unchecked";
+  const { bound, value, unit } = number;
+  if (bound) return verdictOnBound(computed, range ?? [], { ...number, bound }, tolerance);
+  const gap = Math.abs(computed - value);
+  if (within(gap, unit / 2)) return "exact";
+  if (within(gap, allowance(tolerance, value))) return "close";
   if (!range) return "differs";
-  const outside = Math.max(Math.min(...range) - number.value, number.value - Math.max(...range));
-  return within(outside, number.unit / 2) ? "close" : "differs";
+  const outside = Math.max(Math.min(...range) - value, value - Math.max(...range));
+  return within(outside, unit / 2) ? "close" : "differs";
 }
 
-function check({ id, computed, note, range }: Result): void {
+function checkResult({ id, computed, note, range }: Result): void {
   if (computed === null && !note) {
     throw new InputError(`The result "${id}" is null.`, { hint: "Say why in its `note`." });
   }
-  const numbers = [...(computed === null || typeof computed === "string" ? [] : [computed])];
+  const numbers = computed === null || typeof computed === "string" ? [] : [computed];
   for (const value of [...numbers, ...(range ?? [])]) {
     if (Number.isFinite(value)) continue;
     const hint = "If it cannot be computed, pass null with a note.";
@@ -39,28 +63,45 @@ function check({ id, computed, note, range }: Result): void {
   }
 }
 
+/** Warns of a number set beside a text, or the other way round, and gives a note for the claim. */
+function mismatchNote({ id, computed }: Result, printed: string, verdict: Verdict): string {
+  if (typeof computed === "number" && verdict === "unchecked") {
+    warn(`The printed "${printed}" of "${id}" cannot be compared with the number ${computed}.`, {
+      hint: "Print one number or a bound, such as 0.12, 0.12***, (0.03) or <0.001, or compute a text.",
+    });
+    return "The printed text is not a number, so ours cannot be compared with it.";
+  }
+  const isNumberAsText = typeof computed === "string" && parsePrinted(computed) !== undefined;
+  if (isNumberAsText && verdict === "differs" && readPrinted(printed)) {
+    warn(`The result "${id}" is the text "${computed}", so it is compared letter by letter.`, {
+      hint: "Pass the number itself, unrounded.",
+    });
+  }
+  return "";
+}
+
 /** Sets a result beside its printed value. A difference starts out unexplained. */
 export function judge(result: Result, row: PublishedRow, withheld: boolean): Claim {
-  check(result);
+  checkResult(result);
   const { id, computed, label = row.label, note = "" } = result;
   const { printed, where } = row;
   const verdict = withheld ? "withheld" : verdictOf(result, printed, row.tolerance);
-  const number = parsePrinted(printed);
+  const number = readPrinted(printed);
   // Beside a whole number, one more digit shows how far off we are.
   const extraDigits = verdict !== "exact" && number?.decimals === 0 ? 1 : 0;
   const differs = verdict === "differs";
+  const isNumber = typeof computed === "number";
   return {
     id,
     where,
     label,
     printed,
     computed,
-    shown:
-      typeof computed === "number" ? formatLike(computed, printed, extraDigits) : (computed ?? "–"),
-    difference: number && typeof computed === "number" ? computed - number.value : null,
+    shown: isNumber ? formatLike(computed, printed, extraDigits) : (computed ?? "–"),
+    difference: isNumber && number && !number.bound ? computed - number.value : null,
     verdict,
     cause: differs ? "unexplained" : null,
     evidence: differs ? "conjectured" : null,
-    note,
+    note: mismatchNote(result, printed, verdict) || note,
   };
 }

@@ -4,7 +4,7 @@ import type { ExecutedCell } from "../../notebook/notebook-types.js";
 import { CLAIMS, placeName, type ClaimsEvent } from "../../replication/claim-display.js";
 import { causes, type Claim } from "../../replication/claim.js";
 import { collectClaims } from "../../replication/collect.js";
-import { ERRATUM, type Erratum } from "../../replication/findings.js";
+import { ERRATUM, type ListedErratum } from "../../replication/findings.js";
 import type { Kind } from "../../replication/published-file.js";
 import type { CellView } from "./cell-view.js";
 import { bundlesOf } from "../../notebook/outputs-html.js";
@@ -18,7 +18,7 @@ export interface PlacedClaim extends Claim {
   evidenceAnchor?: string;
 }
 
-export interface PlacedErratum extends Erratum {
+export interface PlacedErratum extends ListedErratum {
   anchor: string;
 }
 
@@ -71,11 +71,12 @@ export function replicationOf(cells: readonly ExecutedCell[], views: CellView[])
     // A hidden cell is found by the next one that shows.
     const anchor = views.find((view) => view.index >= index)?.id ?? "main";
     for (const bundle of bundlesOf(cell)) {
-      if (ERRATUM in bundle) errata.push({ ...(bundle[ERRATUM] as Erratum), anchor });
+      if (ERRATUM in bundle) errata.push({ ...(bundle[ERRATUM] as ListedErratum), anchor });
       if (!(CLAIMS in bundle)) continue;
       const { event, claims, kinds: listed = [] } = bundle[CLAIMS] as ClaimsEvent;
       for (const kind of listed) kinds.set(kind.name, kind);
-      if (event !== "listed") for (const { id } of claims) made[event].set(id, anchor);
+      if (event === "claimed" || event === "explained")
+        for (const { id } of claims) made[event].set(id, anchor);
     }
   });
   const claims = collectClaims(cells.flatMap(bundlesOf)).map((claim) => ({

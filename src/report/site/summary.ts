@@ -20,7 +20,7 @@ export interface Summary extends Pick<
   changed: boolean;
   tables: { recomputed: number; recorded: number };
   /** The top of the front page, if this report supplies it. */
-  front?: { siteTitle: string; cells: Article["cells"] };
+  front?: { siteTitle: string; cells: Article["cells"]; frontMatter: Article["frontMatter"] };
 }
 
 export function summarise(article: Article): Summary {
@@ -46,7 +46,8 @@ export function summarise(article: Article): Summary {
     category: category ?? (paper ? "Replications" : "Reports"),
     changed: changed.length > 0,
     tables: { recomputed: tables.length - recorded, recorded },
-    front: siteTitle === undefined ? undefined : { siteTitle, cells },
+    front:
+      siteTitle === undefined ? undefined : { siteTitle, cells, frontMatter: article.frontMatter },
   };
 }
 
