@@ -1,3 +1,5 @@
+import { commentsIn } from "./prose-comments.js";
+
 export interface InlineExpression {
   /** Where it lies in the prose, backticks included. */
   start: number;
@@ -32,13 +34,24 @@ function withoutFences(source: string): string {
   return source.split("\n").map(blank).join("\n");
 }
 
+/** The prose with its comments blanked out, and every offset kept. */
+function withoutCommentText(source: string): string {
+  return commentsIn(source).reduce(
+    (text, { start, end }) =>
+      text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, "-") + text.slice(end),
+    source,
+  );
+}
+
 /** The `` `{ts} expression` `` spans of Markdown. Longer runs of backticks only quote one. */
 export function inlineExpressions(source: string): InlineExpression[] {
   if (!source.includes("{ts}")) return [];
-  return [...withoutFences(source).matchAll(SPAN)].flatMap(({ 0: span, index: start }) => {
-    const code = /^`\{ts\}\s([^]*)`$/.exec(span)?.[1].trim();
-    if (!code) return [];
-    const line = source.slice(0, start).split("\n").length;
-    return [{ start, end: start + span.length, code, line }];
-  });
+  return [...withoutFences(withoutCommentText(source)).matchAll(SPAN)].flatMap(
+    ({ 0: span, index: start }) => {
+      const code = /^`\{ts\}\s([^]*)`$/.exec(span)?.[1].trim();
+      if (!code) return [];
+      const line = source.slice(0, start).split("\n").length;
+      return [{ start, end: start + span.length, code, line }];
+    },
+  );
 }

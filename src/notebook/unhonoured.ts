@@ -23,7 +23,7 @@ const FOREIGN_TAGS: [RegExp, string][] = [
 function adviceOnTag(tag: string, { kind }: Cell): string | undefined {
   const option = FOREIGN_TAGS.find(([pattern]) => pattern.test(tag))?.[1];
   if (option && kind === "code") return `Start the cell with //| ${option}.`;
-  if (option) return "To keep prose out of the report, put it in a [raw] cell.";
+  if (option) return "To keep prose out of the report, put it between <!-- and -->.";
   const nearest = closest(tag.toLowerCase(), OUR_TAGS);
   const slips = nearest.length < SHORTEST_TO_CORRECT ? 0 : 2;
   const isMisspelt = tag !== nearest && distance(tag.toLowerCase(), nearest) <= slips;

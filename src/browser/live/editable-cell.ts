@@ -50,7 +50,7 @@ export function makeEditable(
   if (holdsParameters(cell)) {
     controls = createControls(editor, parameters, (isSlider) => (isSlider ? onSlide() : onRun()));
     view.append(controls.element);
-  } else if (details) {
+  } else if (details && cell.options["code-fold"] !== true) {
     details.open = true;
   }
   return () =>

@@ -1,5 +1,7 @@
 import { skipNoteText } from "../../display/skip-cell.js";
-import type { Cell, PublishedNotebook } from "../../notebook/notebook-types.js";
+import type { Cell, Output, PublishedNotebook } from "../../notebook/notebook-types.js";
+import { withoutStatusLines } from "../../notebook/status-lines.js";
+import { TABLE_USE } from "../../replication/analysis-table.js";
 import { describeWarning } from "../../warnings.js";
 import { element, find, findAll } from "../dom.js";
 import { takeOverOutputs } from "./show-outputs.js";
@@ -40,6 +42,14 @@ function notesOn({ kind }: Cell, { skipped, warnings = [], error }: CellResult):
   return notes;
 }
 
+/** With a reader's own data, the built page no longer tells which tables were recomputed. */
+function outputsToShow(result: CellResult): Output[] {
+  const kept = new Set(withoutStatusLines(result));
+  const hasOwnData = document.body.classList.contains("own-data");
+  const namesOrigin = (output: Output): boolean => "data" in output && TABLE_USE in output.data;
+  return result.outputs.filter((output) => kept.has(output) || (hasOwnData && namesOrigin(output)));
+}
+
 /** Hides or shows a cell, and the entries of the contents that lead into it. */
 function setOmitted(view: HTMLElement, isOmitted: boolean): void {
   if (view.classList.contains(OMITTED) === isOmitted) return;
@@ -63,7 +73,7 @@ export function takeOverCell(cell: Cell, view: HTMLElement): (result: CellResult
     const figcaption = find("figcaption", view);
     // The exhibit's number stands first, in bold.
     const caption = figcaption ? plainWords(figcaption, [":scope > b:first-child"]) : "";
-    const outputs = cell.options.output === false ? [] : result.outputs;
+    const outputs = cell.options.output === false ? [] : outputsToShow(result);
     showOutputs?.(outputs, { alt: result.alt, caption });
   };
 }

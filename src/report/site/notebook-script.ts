@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { scriptJson } from "../../display/html.js";
 import type { Cell, ExecutedNotebook, PublishedNotebook } from "../../notebook/notebook-types.js";
+import { withoutComments } from "../../notebook/prose-comments.js";
 
 export interface PageParts extends Pick<
   PublishedNotebook,
@@ -33,7 +34,7 @@ export function notebookScript(executed: ExecutedNotebook, page: PageParts): str
     frontMatter,
     frontMatterText,
     frontMatterLine,
-    cells: executed.cells.map(withoutResults),
+    cells: withoutComments(executed).cells.map(withoutResults),
     parameters,
     tables,
     localFiles,

@@ -37,17 +37,20 @@ export async function renderReport(run: NotebookRun, options: ReportOptions): Pr
   }
   const cells = run.executed.cells.filter(({ tags }) => solutions || !tags.includes("solution"));
   const executed = { ...run.executed, cells };
-  const article = await composeArticle(name, executed);
+  const article = await composeArticle(name, executed, {
+    dataFolder: run.dataFolder,
+  });
 
   const files: FileMap = new Map();
-  const add = (file: string, content: string): void => void files.set(`${name}/${file}`, content);
+  const add = (file: string, content: string | Uint8Array): void =>
+    void files.set(`${name}/${file}`, content);
   for (const [file, content] of article.files) add(file, content);
   for (const [table, { csv, json }] of Object.entries(executed.tables)) {
     add(`tables/${table}.csv`, csv);
     add(`tables/${table}.json`, json);
   }
   add("claims.csv", claimsCsv(article.claims));
-  add(`${name}.ipynb`, toIpynb(executed));
+  add(`${name}.ipynb`, toIpynb(article.download));
   const { article: shown, omittedHtml } = withoutOmitted(article, cells, render);
   const html = render("report.njk", {
     article: shown,

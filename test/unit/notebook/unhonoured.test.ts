@@ -12,7 +12,7 @@ test.each([
   ['tags=["published_only"]', /^nb.ts:2: .*Did you mean "published-only"/s],
   ['tags=["Parameter"]', /^nb.ts:2: .*Did you mean "parameters"/s],
   ['tags=["remove-input"]', /^nb.ts:2: .*echo: false/s],
-  ['[markdown] tags=["remove-cell"]', /\[raw\] cell/],
+  ['[markdown] tags=["remove-cell"]', /between <!--/],
   ['tags=["published-only", "rerun-only"]', /cannot be both/],
   ['active="md"', /inactive or frozen/],
   ['language="html"', /A cell in html does not run/],

@@ -18,6 +18,12 @@ test("only a single-backtick span outside fenced code is an expression", () => {
   expect(inlineExpressions(prose)).toMatchObject([{ code: "d", line: 7 }]);
 });
 
+test("an expression in a comment does not count, nor does a stray backtick there", () => {
+  expect(inlineExpressions("<!-- `{ts} a`\n` --> `{ts} b`")).toMatchObject([
+    { code: "b", line: 2 },
+  ]);
+});
+
 test("placeholders are filled in order", () => {
   expect(fillPlaceholders(withPlaceholders("`{ts} a` or `{ts} b`"), (at) => `#${at}`)).toBe(
     "#0 or #1",
