@@ -62,9 +62,10 @@ export interface ArticleOptions {
   dataFolder?: string;
 }
 
-function contentsOf(headings: readonly Heading[], depth: number): Article["contents"] {
-  // The first level below the title is that of `h2`.
-  const listed = headings.filter((heading) => heading.listed && heading.level - 1 <= depth);
+function contentsOf(headings: readonly Heading[], depth: number | undefined): Article["contents"] {
+  const isHighEnough = ({ level, typedLevel }: Heading): boolean =>
+    depth === undefined ? level <= 3 : typedLevel <= depth;
+  const listed = headings.filter((heading) => heading.listed && isHighEnough(heading));
   return listed.map(({ id, level, number, words }) => {
     const html = renderAsLinkText(words);
     return { id, level, html: number === undefined ? html : `${number} ${html}` };

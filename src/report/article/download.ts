@@ -1,9 +1,11 @@
 // The notebook that a report offers for download, with prose that reads well in Jupyter and on GitHub.
+import type { Token } from "markdown-it";
+import { escapeHtml } from "../../display/html.js";
 import { skipNoteText } from "../../display/skip-cell.js";
 import { addedCell, resolvedCell, type Resolved } from "../../notebook/format/resolved-cells.js";
 import type { ExecutedCell, ExecutedNotebook } from "../../notebook/notebook-types.js";
 import type { Reference } from "../prose/citations/works.js";
-import { markdown, plainText } from "../prose/markdown.js";
+import { plainText } from "../prose/markdown.js";
 import { plainMarkdown } from "../prose/plain-blocks.js";
 import { escapeMarkdown, fromHtml } from "../prose/plain-inlines.js";
 import { renderPassage } from "../prose/prose-html.js";
@@ -15,14 +17,19 @@ const HELD_BACK = "*This passage belongs to a run with other parameters.*";
 /** The tokens of CommonMark and GitHub's tables, which every viewer of notebooks shows. */
 const COMMON_TOKEN =
   /^(inline|text|formula|hr|code_inline|code_block|fence|(soft|hard)break|(paragraph|heading|blockquote|bullet_list|list_item|em|strong|s|link)_(open|close))$/;
-/** Syntax of ours that leaves no token of its own behind. */
-const OWN_SYNTAX = /\{[#.=-]|\[\^|<!--|:::|\\[()[\]]|\$ |--|^\[|^\| |^#.*\{|\]\[|^ *(```|~~~) *\{/m;
+/** Syntax of ours that leaves no token of its own behind, or one that others read otherwise. */
+const OWN_SYNTAX = /\{[#.=-]|\{ts\}|\[\^|<!--|:::|\\[()[\] ]|\$ .* \$|--|^\[|^\| |(```|~~~) *\{/m;
 
-function readsWellAsItIs({ source, skipped }: ExecutedCell, { tokens }: Passage): boolean {
-  const isCommon = allTokens(tokens).every(
-    (token) => COMMON_TOKEN.test(token.type) && factsOf(token).number === undefined,
+function readsWellAsItIs({ source, skipped }: ExecutedCell, passage: Passage): boolean {
+  const tokens = allTokens(passage.tokens);
+  const isCommon = (token: Token): boolean =>
+    COMMON_TOKEN.test(token.type) && factsOf(token).number === undefined;
+  // A link by name may be defined in another cell, where Jupyter does not look.
+  const links = tokens.filter(({ type, markup }) => type === "link_open" && markup !== "autolink");
+  const hasNamedLinks = links.length >= source.split("](").length;
+  return (
+    tokens.every(isCommon) && !hasNamedLinks && !OWN_SYNTAX.test(source) && skipped === undefined
   );
-  return isCommon && !OWN_SYNTAX.test(source) && !source.includes("{ts}") && skipped === undefined;
 }
 
 /** A passage, and below it the footnotes that it is the first to refer to. */
@@ -74,15 +81,22 @@ function withCaption(
   return { ...cell, outputs: [...cell.outputs, { kind: "display", data }] };
 }
 
+const added = (parts: string[]): ExecutedCell => ({
+  ...addedCell(parts.join("\n\n")),
+  outputs: [],
+  inlineValues: [],
+});
+
 function referencesCell(references: readonly Reference[]): ExecutedCell {
   const entries = references.map(
-    ({ key, html }) => `<a id="ref-${markdown.utils.escapeHtml(key)}"></a>${fromHtml(html)}`,
+    ({ key, html }) => `<a id="ref-${escapeHtml(key)}"></a>${fromHtml(html)}`,
   );
-  return {
-    ...addedCell(["## References", ...entries].join("\n\n")),
-    outputs: [],
-    inlineValues: [],
-  };
+  return added(["## References", ...entries]);
+}
+
+/** The front matter stays as it was typed, so an abstract is repeated in a form that can be read. */
+function abstractCell({ abstract }: Passages["head"], notes: readonly Note[]): ExecutedCell {
+  return added(["**Abstract**", resolve(abstract, notes).text]);
 }
 
 export function downloadOf(
@@ -95,6 +109,8 @@ export function downloadOf(
       ? withProseResolved(cell, index, passages, prose.notes)
       : withCaption(cell, index, passages.cells[index], prose),
   );
+  if (passages.head.abstract.tokens.length > 0)
+    cells.unshift(abstractCell(passages.head, prose.notes));
   if (prose.references.length > 0) cells.push(referencesCell(prose.references));
   return { ...notebook, cells };
 }

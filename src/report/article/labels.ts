@@ -20,7 +20,9 @@ export type ExhibitKind = "figure" | "table";
 
 export interface Heading {
   id: string;
+  /** Its level on the page, and the one that it was written at. */
   level: number;
+  typedLevel: number;
   /** Such as `2.1`, if sections are numbered. */
   number: string | undefined;
   words: Passage;
@@ -206,7 +208,8 @@ function outlineHeadings(
     if (labelKind(id)?.word === "Section") {
       numbering.labels.set(id, { id, word: "Section", number: number ?? "", title: words });
     }
-    return { id, level, number, words, listed: !classes.includes("unlisted") };
+    const listed = !classes.includes("unlisted");
+    return { id, level, typedLevel: levels[index], number, words, listed };
   });
 }
 

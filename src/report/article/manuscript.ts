@@ -49,9 +49,10 @@ export interface Manuscript extends Byline {
   csl?: string;
   /** The keys of works to list although nothing cites them. `*` stands for all. */
   nocite: string[];
-  /** How many levels of heading are numbered, and how many are listed in the contents. */
+  /** How many levels of heading are numbered. */
   numberDepth: number;
-  contentsDepth: number;
+  /** The contents list the headings with up to this many `#`. Default: the two highest levels. */
+  contentsDepth?: number;
 }
 
 export function readManuscript(notebook: Omit<Notebook, "cells">): Manuscript {
@@ -84,7 +85,7 @@ export function readManuscript(notebook: Omit<Notebook, "cells">): Manuscript {
     csl: field("csl"),
     nocite: nocite.map((key) => key.replace(/^@\{(.*)\}$|^@/, "$1")),
     numberDepth: field("number-sections") ? (field("number-depth") ?? 6) : 0,
-    contentsDepth: field("toc") === false ? 0 : (field("toc-depth") ?? 2),
+    contentsDepth: field("toc") === false ? 0 : field("toc-depth"),
   };
 }
 

@@ -5,7 +5,7 @@ import { suggest } from "../../errors.js";
 import { decodeAddress } from "./images.js";
 import { slug } from "./markdown.js";
 import { warnAt } from "./prose-context.js";
-import { attributeOf } from "./tokens.js";
+import { attributeOf, factsOf } from "./tokens.js";
 
 export function anchorOf(link: Token): string | undefined {
   const address = attributeOf(link, "href");
@@ -33,7 +33,9 @@ export function leadToHeading(
   const meant = headings.find(({ words }) =>
     [words, words.replace(/^\P{L}+/u, "")].map(letters).includes(wanted),
   );
-  if (meant) link.attrSet("href", `#${meant.id}`);
+  if (!meant) return;
+  factsOf(link).address = attributeOf(link, "href");
+  link.attrSet("href", `#${meant.id}`);
 }
 
 /** `html` is that of the cells, whose outputs have anchors of their own. */

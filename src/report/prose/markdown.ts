@@ -5,6 +5,7 @@ import { inlineExpressions } from "../../notebook/inline.js";
 import { blankComments, commentsIn } from "../../notebook/prose-comments.js";
 import { highlight } from "./highlight.js";
 import type { ParseEnv } from "./prose-context.js";
+import { addresses } from "./syntax/addresses.js";
 import { attributes } from "./syntax/attributes.js";
 import { boxes } from "./syntax/boxes.js";
 import { fencedDivs } from "./syntax/fenced-divs.js";
@@ -25,6 +26,7 @@ export const markdown = new MarkdownIt({
     /^(ts|js|typescript|javascript)$/.test(language) ? highlight(code) : "",
 })
   .use(definitionLists)
+  .use(addresses)
   .use(formulas)
   .use(noteMarks)
   .use(mentions)

@@ -25,7 +25,9 @@ const STAND_INS = {
 
 type Macros = Record<string, unknown>;
 
-export const isFormula = ({ type }: Token): boolean => /^(formula|equation|macros)$/.test(type);
+export const definesMacro = ({ content }: Token): boolean => DEFINES.test(content);
+
+const isFormula = ({ type }: Token): boolean => /^(formula|equation|macros)$/.test(type);
 
 /**
  * Gives an equation's labels their numbers. Each labelled row of an `align` has its own, and a
@@ -122,5 +124,5 @@ export function typesetAll(tokens: readonly PlacedToken[], setting: Typesetting)
       Reflect.deleteProperty(macros, name);
     }
   }
-  return formulas.map(({ token }) => token.content).filter((tex) => DEFINES.test(tex));
+  return formulas.flatMap(({ token }) => (definesMacro(token) ? [token.content] : []));
 }

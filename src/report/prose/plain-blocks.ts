@@ -11,6 +11,7 @@ import {
 } from "./plain-inlines.js";
 import { labelKind } from "./label-kinds.js";
 import { slug } from "./markdown.js";
+import { definesMacro } from "./maths.js";
 import { attributeOf, classesOf, closeOf, factsOf } from "./tokens.js";
 
 /** A token with those between it and the one that closes it. */
@@ -32,7 +33,10 @@ function blocksOf(tokens: readonly Token[]): Block[] {
 const quoted = (text: string): string => text.replace(/^/gm, "> ").replace(/^> $/gm, ">");
 
 function words({ token }: Block, writing: Writing): string {
-  const text = inlineMarkdown([token], writing).trim();
+  // A comment may have filled a whole line.
+  const text = inlineMarkdown([token], writing)
+    .trim()
+    .replace(/\n\s*\n/g, "\n");
   // Signs that would start a list, a quotation or a heading at the start of a line.
   return text.replace(/^(\d+)([.)] )/gm, "$1\\$2").replace(/^([-+] |[>#]|[-=]+$|: )/gm, "\\$1");
 }
@@ -150,9 +154,7 @@ function blockText(block: Block, writing: Writing): string {
     case "equation":
       return equationText(token, writing);
     case "macros":
-      return token.content.includes("command") || /\\(def|let|Declare)/.test(token.content)
-        ? `$$\n${texOf(token, writing)}\n$$`
-        : "";
+      return definesMacro(token) ? `$$\n${texOf(token, writing)}\n$$` : "";
     case "fence":
     case "code_block":
       return code(token);

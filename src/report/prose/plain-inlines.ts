@@ -35,10 +35,8 @@ const destination = (address: string): string =>
 export function fromHtml(html: string): string {
   const decode = (text: string): string =>
     markdown.utils.unescapeAll(text.replaceAll("\\", "\\\\"));
-  const words = html.replace(
-    /<span class="katex">.*?<annotation[^>]*>([^<]*)<\/annotation>.*?<\/math><\/span>/gs,
-    "",
-  );
+  // A formula in a section's title is kept as the letters that it shows.
+  const words = html.replace(/<math[^]*?<\/math>|\u200b/g, "");
   let address = "";
   return words.replace(
     /<(\/?)(\w+)([^>]*)>|[^<]+/g,
@@ -124,6 +122,8 @@ function tokenText(token: Token, writing: Writing): string {
       return escapeMarkdown(values[Number(token.info)]).replace(/\s*\n\s*/g, " ");
     case "inline":
       return inlineMarkdown(token.children ?? [], writing);
+    case "nothing":
+      return "";
     case "softbreak":
       return "\n";
     case "hardbreak":
@@ -145,9 +145,7 @@ function tokenText(token: Token, writing: Writing): string {
         tokenText((token.children ?? [])[Number(child)], writing),
       );
     default:
-      return token.tag === "" || token.type === "nothing"
-        ? ""
-        : (token.type !== "html_tag" && MARKS[token.tag]) || tagText(token);
+      return MARKS[token.type.replace(/_(open|close)$/, "")] ?? tagText(token);
   }
 }
 

@@ -28,17 +28,19 @@ function labelHtml({ word, number, title }: Label, short: boolean): string {
   return short || word === "" ? escapeHtml(number) : `${word}&nbsp;${escapeHtml(number)}`;
 }
 
+function withAffixes(html: string, { prefix, suffix, joint = "" }: Mention, space = " "): string {
+  const before = prefix === undefined ? "" : affixMark(prefix) + space;
+  return before + html + (suffix === undefined ? joint.trim() : joint + affixMark(suffix));
+}
+
 function mentionHtml(mention: Mention, label: Label, token: Token): string {
-  const { prefix, suffix, joint = "" } = mention;
-  const words = prefix === undefined ? "" : (token.children?.[prefix].content ?? "");
+  const words =
+    mention.prefix === undefined ? "" : (token.children?.[mention.prefix].content ?? "");
   const isOwnWord = words !== "" && label.number !== "" && replacesWord(words, label);
   const name = labelHtml(label, mention.short || isOwnWord);
   const text = token.markup === "\\eqref" ? `(${name})` : name;
-  return [
-    prefix === undefined ? "" : affixMark(prefix) + (isOwnWord ? "&nbsp;" : " "),
-    `<a class="reference" href="#${escapeHtml(label.id)}">${text}</a>`,
-    suffix === undefined ? joint.trim() : joint + affixMark(suffix),
-  ].join("");
+  const link = `<a class="reference" href="#${escapeHtml(label.id)}">${text}</a>`;
+  return withAffixes(link, mention, isOwnWord ? "&nbsp;" : " ");
 }
 
 function reportUnknown(key: string, token: Token, { file, labels, works }: Targets): void {
@@ -65,7 +67,7 @@ export function resolveCrossReference(token: Token, targets: Targets): void {
       targets.labels.get(key) ?? targets.labels.get(key[0].toLowerCase() + key.slice(1));
     if (label) return mentionHtml(mention, label, token);
     reportUnknown(key, token, targets);
-    return escapeHtml(token.content || `@${key}`);
+    return withAffixes(escapeHtml(token.content || `@${key}`), mention);
   });
   factsOf(token).html = parts.join("; ");
 }

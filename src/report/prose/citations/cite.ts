@@ -72,17 +72,34 @@ function linked(html: string, key: string): string {
     .join("");
 }
 
-/** Links each work of a citation, or the whole of it where the style has merged them, as in "1–3". */
-function withLinks(html: string, citation: Citation, delimiter: string | undefined): string {
-  const keys = citation.sortedItems?.map(([{ id }]) => id) ?? [citation.citationItems[0].id];
+/** Links each part of a citation. Where the style has merged works, as in "1–3", it takes the first. */
+function withLinks(html: string, works: CslItem[], delimiter: string): string {
   const [, open = "", inner = html, close = ""] =
     /^(<sup>|[([])([^]*)(<\/sup>|[)\]])$/.exec(html) ?? [];
-  const parts = delimiter ? inner.split(delimiter) : [inner];
-  const isDivisible = parts.length === keys.length;
-  const links = isDivisible
-    ? parts.map((part, at) => linked(part, keys[at]))
-    : [linked(inner, keys[0])];
+  // The semicolon of an entity divides nothing.
+  const parts = inner.replace(/(&#?\w+);/g, "$1\uE007").split(delimiter);
+  const namedIn = (part: string): CslItem =>
+    works.find((work) => part.includes(namesOf(work).split(" ")[0])) ?? works[0];
+  const links = parts.map((part, at) => {
+    const work = parts.length === works.length ? works[at] : namedIn(part);
+    return linked(part.replaceAll("\uE007", ";"), work.id);
+  });
   return open + links.join(delimiter) + close;
+}
+
+/** A citation as it reads in its sentence. Under some styles citeproc knows only one form of it. */
+function inItsSentence(
+  html: string,
+  token: Token,
+  first: CslItem,
+  { format }: CitationStyle,
+): string {
+  const isInText = token.markup === "@";
+  if (format === "numeric" && isInText) return `${escapeHtml(namesOf(first))} ${html}`;
+  if (format !== "note" || token.markup === "note") return html;
+  // It stands within a note that the author wrote, and so is no sentence of its own.
+  const phrase = html.replace(/\.(<\/a>)?$/, "$1");
+  return isInText ? phrase : `(${phrase})`;
 }
 
 function warnOfLostLocators(token: Token, html: string, file: string): void {
@@ -122,16 +139,10 @@ export function setCitations(
   citings.forEach(({ token }, index) => {
     const text = withEtAl(results[index][2], engine);
     warnOfLostLocators(token, text, file);
-    const html = withLinks(text, citations[index], engine.citation.opt.layout_delimiter);
-    const first = byKey.get(citations[index].citationItems[0].id);
-    const needsNames = first && token.markup === "@" && style.format === "numeric";
-    const isInOwnNote = style.format === "note" && token.markup !== "note";
-    if (needsNames) factsOf(token).html = `${escapeHtml(namesOf(first))} ${html}`;
-    else if (!isInOwnNote) factsOf(token).html = html;
-    else {
-      const phrase = html.replace(/\.(<\/a>)?$/, "$1");
-      factsOf(token).html = token.markup === "[" ? `(${phrase})` : phrase;
-    }
+    const { sortedItems = [] } = citations[index];
+    const works = sortedItems.flatMap(([{ id }]) => byKey.get(id) ?? []);
+    const html = withLinks(text, works, engine.citation.opt.layout_delimiter || "; ");
+    factsOf(token).html = inItsSentence(html, token, works[0], style);
   });
 
   const [list, entries] = engine.makeBibliography() || [{ entry_ids: [] }, []];

@@ -23,12 +23,12 @@ interface Item extends Key {
 const WORD = String.raw`[\p{L}\p{M}\p{N}_]`;
 const PANDOC_KEY = new RegExp(`^${WORD}(?:${WORD}|[:.#$%&+?<>~/-](?=${WORD})|[:/](?=/))*`, "u");
 const PLAIN_KEY = new RegExp(`^${WORD}(?:(?:${WORD}|[:.-])*${WORD})?`, "u");
-const AT_SIGN = new RegExp(String.raw`(?<!${WORD}|[/\\])@`, "uy");
+const AT_SIGN = new RegExp(String.raw`(?<!${WORD}|\\)@`, "uy");
 /** Code and formulas are matched too, so that an at sign within them is passed over. */
 const AT_SIGNS = new RegExp(String.raw`\x60[^\x60]*\x60|\$[^$]*\$|${AT_SIGN.source}`, "gu");
 
 /** The key after the at sign at `start`. Where it could end in two places, a known key wins. */
-export function keyAt(text: string, start: number, isWork: ParseEnv["isWork"]): Key | undefined {
+function keyAt(text: string, start: number, isWork: ParseEnv["isWork"]): Key | undefined {
   const rest = text.slice(start + 1);
   const braced = /^\{([^\s{}\uE000]+)\}/.exec(rest);
   if (braced) return { key: braced[1], short: false, start, end: start + 1 + braced[0].length };
@@ -37,6 +37,8 @@ export function keyAt(text: string, start: number, isWork: ParseEnv["isWork"]): 
   const plain = PLAIN_KEY.exec(rest)?.[0] ?? asInPandoc;
   const unknown = labelKind(plain) ? plain.split("--")[0] : asInPandoc;
   const key = [asInPandoc, plain].sort((a, b) => b.length - a.length).find(isWork) ?? unknown;
+  // After a slash, an unknown name belongs to a web address.
+  if (text[start - 1] === "/" && !isWork(key) && !labelKind(key)) return undefined;
   return { key, short: false, start, end: start + 1 + key.length };
 }
 

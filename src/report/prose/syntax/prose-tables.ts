@@ -67,7 +67,7 @@ function pushCell(
   if (colspan > 1) open.attrSet("colspan", colspan);
   if (rowspan > 1) open.attrSet("rowspan", rowspan);
   if (holdsBlocks) pushBlocks(state, line, text, !text.trim().includes("\n\n"));
-  else pushInline(state, line, text);
+  else pushInline(state, line, text.trim());
   pushAt(state, line, `${tag}_close`, tag);
 }
 

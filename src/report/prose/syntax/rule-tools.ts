@@ -10,7 +10,8 @@ export function linesFrom(state: StateBlock, start: number, end: number): Lines 
     const line = start + offset;
     if (line >= end) return undefined;
     if (state.isEmpty(line)) return "";
-    if (state.sCount[line] < state.blkIndent) return undefined;
+    // The first line is always given, since a block that starts further left ends the list.
+    if (offset > 0 && state.sCount[line] < state.blkIndent) return undefined;
     return state.getLines(line, line + 1, state.blkIndent, false).trimEnd();
   };
 }
