@@ -22,6 +22,13 @@ const COMMANDS: Partial<Record<string, string>> = {
   ...{ TeX: "TeX", LaTeX: "LaTeX", relax: "", protect: "", mbox: "", text: "", ensuremath: "" },
 };
 const SPACING: Record<string, string> = { "-": "", "/": "", ",": " ", " ": " ", "@": "" };
+/** Citation.js leaves these as the names of BibTeX's types. */
+const GENRES: Partial<Record<string, string>> = {
+  phdthesis: "PhD thesis",
+  mastersthesis: "Master’s thesis",
+  mathesis: "Master’s thesis",
+  techreport: "Technical report",
+};
 const ADDRESS_FIELDS = ["url", "doi", "eprint", "crossref"];
 /** No style shows these, and they often hold TeX or paths that cannot be read. */
 const PRIVATE_FIELDS = ["abstract", "annote", "annotation", "file", "keywords", "comment"];
@@ -125,6 +132,7 @@ export async function bibtexConverter(
     const item = JSON.parse(unshield(JSON.stringify(converted))) as CslItem;
     for (const role of ["author", "editor"] as const) item[role] &&= item[role].map(mendName);
     warnOfLosses(entry, fields, item);
+    if (typeof item.genre === "string") item.genre = GENRES[item.genre] ?? item.genre;
     return { ...item, id: entry.key };
   };
 }

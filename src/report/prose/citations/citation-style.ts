@@ -56,8 +56,10 @@ interface CslPlugin {
 export interface CitationStyle {
   /** Whether a citation is a name and a year, a number, or a footnote. */
   format: "author-date" | "numeric" | "note";
-  /** The engine for this style is built once, and is emptied for each report. */
-  engineFor(items: CslItem[]): Engine;
+  /** Lends the style's engine, which is built once and is emptied after each report. */
+  withEngine<Result>(items: CslItem[], use: (engine: Engine) => Result): Result;
+  /** The style that lists the references, where this one has no list, as some styles of notes do. */
+  listStyle?: CitationStyle;
 }
 
 export interface StyleChoice {
@@ -115,12 +117,25 @@ async function localeFor(lang: string, place: Place, { locales }: CslPlugin): Pr
 async function startStyle(xml: string, locale: string, plugin: CslPlugin): Promise<CitationStyle> {
   const name = await sha256(xml);
   plugin.templates.add(name, xml);
-  const engineFor = (items: CslItem[]): Engine => plugin.engine(items, name, locale, "html");
-  engineFor([]);
+  function withEngine<Result>(items: CslItem[], use: (engine: Engine) => Result): Result {
+    const engine = plugin.engine(items, name, locale, "html");
+    try {
+      return use(engine);
+    } finally {
+      engine.rebuildProcessorState([], "html", []);
+    }
+  }
+  try {
+    plugin.engine([], name, locale, "html");
+  } catch (error) {
+    throw new Error(`it is not valid CSL (${messageOf(error)})`, { cause: error });
+  }
+  const hasList = /<bibliography[\s>]/.test(xml);
+  const listStyle = hasList ? undefined : await startStyle(await defaultStyle(), locale, plugin);
   const isNumeric =
     /citation-format="(numeric|label)"|<citation[^]*"citation-number"[^]*<\/citation>/.test(xml);
   const isNote = /<style[^>]*class="note"/.test(xml);
-  return { format: isNote ? "note" : isNumeric ? "numeric" : "author-date", engineFor };
+  return { format: isNote ? "note" : isNumeric ? "numeric" : "author-date", withEngine, listStyle };
 }
 
 /** A style that cannot be used is warned of, and the default stands in for it. */

@@ -122,13 +122,12 @@ function entryHtml(entry: string): string {
   return spaced.trim().replace(ADDRESS, linkAddress);
 }
 
-/** Gives each citation its HTML, and gives back the references in the style's order. */
-export function setCitations(
+function citeAll(
+  engine: Engine,
   citings: readonly Citing[],
   { file, style, items }: CiteSetting,
-): Reference[] {
+): void {
   const byKey = new Map(items.map((item) => [item.id, item]));
-  const engine = style.engineFor(items.map(forCiteproc));
   const citations = citings.map((citing, index) => citationOf(citing, index, style));
   const cited = new Set(
     citations.flatMap(({ citationItems }) => citationItems.map(({ id }) => id)),
@@ -144,7 +143,10 @@ export function setCitations(
     const html = withLinks(text, works, engine.citation.opt.layout_delimiter || "; ");
     factsOf(token).html = inItsSentence(html, token, works[0], style);
   });
+}
 
+function listAll(engine: Engine, items: readonly CslItem[]): Reference[] {
+  const byKey = new Map(items.map((item) => [item.id, item]));
   const [list, entries] = engine.makeBibliography() || [{ entry_ids: [] }, []];
   return list.entry_ids.flatMap(([key], at) => {
     const csl = byKey.get(key);
@@ -152,4 +154,14 @@ export function setCitations(
     const html = entryHtml(withEtAl(entries[at], engine));
     return { key, names: namesOf(csl), year: yearOf(csl), html, csl };
   });
+}
+
+/** Gives each citation its HTML, and gives back the references in the style's order. */
+export function setCitations(citings: readonly Citing[], setting: CiteSetting): Reference[] {
+  const { style, items } = setting;
+  const references = style.withEngine(items.map(forCiteproc), (engine) => {
+    citeAll(engine, citings, setting);
+    return listAll(engine, items);
+  });
+  return style.listStyle ? setCitations([], { ...setting, style: style.listStyle }) : references;
 }

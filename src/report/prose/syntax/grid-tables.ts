@@ -44,9 +44,14 @@ function framesOf(grid: string[]): Frame[] | undefined {
       frames.push(frame);
     }
   }
-  // A bar that is out of place would make two rows or columns one cell, with a border inside.
-  const holdsBorder = (frame: Frame): boolean => /\+[-=]{2}|[-=]{2}\+/.test(textOf(grid, frame));
-  return frames.some(holdsBorder) ? undefined : frames;
+  return frames.some((frame) => holdsBorder(grid, frame)) ? undefined : frames;
+}
+
+/** A bar that is out of place would make two rows or columns one cell, with a border inside. */
+function holdsBorder(grid: string[], frame: Frame): boolean {
+  const words = textOf(grid, frame).replace(/`[^`]*`|\$[^$]*\$|\\\|/g, "");
+  const isSpan = grid[frame.top].slice(frame.left + 1, frame.right).includes("+");
+  return /\+[-=]{2}|[-=]{2}\+/.test(words) || (isSpan && /\S *\|/.test(words));
 }
 
 function textOf(grid: string[], { top, left, bottom, right }: Frame): string {
