@@ -75,7 +75,7 @@ function categoryAxis(unit: Unit, chart: ChartSpec, room: number): CategoryAxis 
   return { fits: false, isNumeric, step: isNumeric ? Math.max(1, Math.min(STEP, step)) : STEP };
 }
 
-/** Labels of categories lie flat where they fit or can be thinned out, and slant where not. */
+/** Labels of categories lie flat where they fit or can be thinned out, and stand upright where not. */
 export function categoryLabels(chart: ChartSpec, room: number): { axis?: object; step?: number } {
   const units = unitsOf(chart).filter(({ encoding }) => isCategorical(encoding.x));
   if (units.length === 0) return {};
@@ -85,7 +85,7 @@ export function categoryLabels(chart: ChartSpec, room: number): { axis?: object;
   if (axes.every(({ fits, isNumeric }) => fits || isNumeric)) {
     return { axis: { labelAngle: 0, labelOverlap: true }, step };
   }
-  return { axis: { labelAngle: -45 }, step };
+  return { axis: { labelAngle: 270 }, step };
 }
 
 /** The values of each channel that gets a legend of separate entries. */

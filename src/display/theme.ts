@@ -67,7 +67,13 @@ export const theme = {
   },
   axisX: { grid: false },
   axisY: { domain: false, ticks: false, labelPadding: 6 },
-  header: { labelColor: ink, labelFontSize: 13, labelFontWeight: "bold", titleColor: ink },
+  header: {
+    labelColor: ink,
+    labelFontSize: 13,
+    labelFontWeight: "bold",
+    titleColor: ink,
+    titleFontSize: 12,
+  },
   legend: {
     orient: "top",
     layout: { top: { direction: "vertical" } },

@@ -37,8 +37,11 @@ export function useBrowser() {
   return (file: string, contextOptions = {}) => openFile(browser, file, contextOptions);
 }
 
-/** Scrolls to each chart, and waits until it is live. */
+/** Opens the folds that hide charts, scrolls to each chart, and waits until it is live. */
 export async function wakeCharts(page) {
+  await page
+    .locator("details:has(.chart)")
+    .evaluateAll((folds) => folds.forEach((fold) => fold.setAttribute("open", "")));
   for (const chart of await page.locator(".chart").all()) {
     await chart.scrollIntoViewIfNeeded();
     await chart.and(page.locator(".interactive")).waitFor();
@@ -54,4 +57,15 @@ export async function violations(page) {
   return found.violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
+}
+
+/** The height, in pixels on the screen, of the smallest text in any chart. */
+export function smallestChartText(page) {
+  return page.locator(".chart-view svg text").evaluateAll((texts) => {
+    const heightOf = (text) => {
+      const { a, b } = text.getScreenCTM();
+      return parseFloat(getComputedStyle(text).fontSize) * Math.hypot(a, b);
+    };
+    return Math.min(...texts.map(heightOf));
+  });
 }

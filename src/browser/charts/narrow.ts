@@ -1,5 +1,5 @@
 // Restacks and narrows a chart for a phone, where scaling it down would make its text too small.
-import { isCategorical, unitsOf } from "../../display/chart-units.js";
+import { distinctValues, isCategorical, unitsOf } from "../../display/chart-units.js";
 import { LINE_HEIGHT } from "../../display/label-places.js";
 import { categoryLabels, legendColumns } from "../../display/legibility.js";
 import { labelLines } from "../../display/line-labels.js";
@@ -38,9 +38,16 @@ function narrowHeight(view: ChartSpec, height: number, width: number): number {
   return Math.min(height, Math.max(TALLEST_PLOT, labels.length * LINE_HEIGHT));
 }
 
+/** Upright names on a horizontal axis need a line each, even if the chart must then scroll. */
+function roomForNames(view: ChartSpec): number {
+  const axes = unitsOf(view).filter(({ encoding }) => isCategorical(encoding.x));
+  const values = axes.flatMap(({ rows, encoding }) => distinctValues(rows, encoding.x));
+  return new Set(values.filter((value) => typeof value === "string")).size * LINE_HEIGHT;
+}
+
 function resize(view: ChartSpec, width: number): void {
   if (typeof view.height === "number") view.height = narrowHeight(view, view.height, width);
-  if (view.width !== undefined) view.width = width;
+  if (view.width !== undefined) view.width = Math.max(width, roomForNames(view));
   const axis = objectOr(objectOr(objectOr(view.encoding).x).axis);
   if (typeof axis.tickCount === "number") {
     axis.tickCount = Math.min(axis.tickCount, Math.round(width / TICK_SPACING));
