@@ -1,12 +1,15 @@
 import type { LifeTable } from "../demography/demography-types.js";
 import type { MimeBundle } from "../host.js";
 import { figureBundle } from "./figure.js";
+import { HTML, TEXT } from "./mime.js";
 import { isObject } from "../objects.js";
 import { childViews, type ChartSpec } from "./spec.js";
 import { tableBundle } from "./table.js";
 import { isComparedValue, type ComparedValue } from "./verdict-marks.js";
 
 const RADIX = 100_000;
+/** Marks an object, such as a trial, that showed itself when it was made. */
+const ALREADY_SHOWN = Symbol.for("modal-age.shown");
 
 function isLifeTable(value: unknown): value is LifeTable {
   const columns = ["ages", "widths", "m", "q", "a", "l", "d", "L", "notes"];
@@ -49,6 +52,7 @@ function claimsBundle(claims: ComparedValue[]): MimeBundle {
 
 /** The rich form of a life table, chart or claim that ends a cell; undefined for other values. */
 export function describeValue(value: unknown): MimeBundle | undefined {
+  if (isObject(value) && ALREADY_SHOWN in value) return { [HTML]: "", [TEXT]: "" };
   if (isLifeTable(value)) return lifeTableBundle(value);
   if (isChart(value)) return figureBundle(value);
   const items: unknown[] = Array.isArray(value) ? value : [value];
