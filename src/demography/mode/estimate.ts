@@ -1,7 +1,7 @@
 import type { Caveat } from "./peak.js";
 import type { ModalAge, ModeMethod } from "./mode-types.js";
 
-/** What a method finds, before `modalAge` words it. */
+/** What a method finds, before it is put in the form that users get. */
 export interface Estimate {
   readonly mode: number | null;
   readonly height: number | null;
@@ -24,7 +24,7 @@ export interface Sampling {
 }
 
 /** An estimate as users get it. */
-export function worded(
+export function toModalAge(
   { mode, height, caveats, rules = [] }: Estimate,
   method: ModeMethod,
 ): ModalAge {

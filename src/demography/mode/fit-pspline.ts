@@ -1,5 +1,11 @@
+import { optionChecker, type OptionNames } from "../../options.js";
 import type { FitSummary } from "../smoothing/criteria.js";
-import { smooth, tooFewDeaths, type PsplineOptions } from "../smoothing/pspline.js";
+import {
+  smooth,
+  tooFewDeaths,
+  type PsplineOptions,
+  type SmoothingOptions,
+} from "../smoothing/pspline.js";
 import type { SmoothMortality } from "../smoothing/spline-curve.js";
 import type { Counts } from "../demography-types.js";
 import { splinePeak } from "./spline-peak.js";
@@ -13,6 +19,19 @@ export interface PsplineFit extends SmoothMortality, FitSummary {
   /** SD(M+), the root mean square of the years lived beyond the mode; null without a mode. */
   readonly sdAboveMode: number | null;
 }
+
+export const smoothingOptionNames: OptionNames<SmoothingOptions> = {
+  lambda: true,
+  firstAge: true,
+  lastAge: true,
+  weights: true,
+  overdispersion: true,
+};
+
+const checkOptions = optionChecker<PsplineOptions>("fitPspline", {
+  ...smoothingOptionNames,
+  ageOrigin: true,
+});
 
 /**
  * Smooths death rates by age with Poisson P-splines (Eilers and Marx 1996; Horiuchi et al. 2013,
@@ -33,6 +52,7 @@ export interface PsplineFit extends SmoothMortality, FitSummary {
  * ```
  */
 export function fitPspline(counts: Counts, options: PsplineOptions = {}): PsplineFit {
+  checkOptions(options);
   const smoothed = smooth(counts, options);
   if (!smoothed) throw tooFewDeaths();
   const { curve, summary, lambda } = smoothed;

@@ -1,11 +1,12 @@
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import { countsOf } from "../hmd/select-years.js";
 import type { FitSummary } from "../smoothing/criteria.js";
 import type { SmoothMortality, SplineCurve } from "../smoothing/spline-curve.js";
 import { smoothSurface, type SurfaceSmoothing } from "../smoothing/surface.js";
 import type { SurfaceLambda } from "../smoothing/tensor.js";
 import type { Period, Population, Sex } from "../demography-types.js";
-import { failedFit, worded } from "./estimate.js";
+import { failedFit, toModalAge } from "./estimate.js";
 import { checkLevel, criticalValue, DEFAULT_LEVEL } from "./critical-value.js";
 import { NO_INTERVAL } from "./interval.js";
 import { checkRange } from "./peak.js";
@@ -38,6 +39,19 @@ export interface PsplineSurface extends FitSummary {
   readonly curve: (year: number) => SmoothMortality;
 }
 
+const checkOptions = optionChecker<PsplineSurfaceOptions>("fitPsplineSurface", {
+  sex: true,
+  years: true,
+  level: true,
+  from: true,
+  to: true,
+  lambda: true,
+  firstAge: true,
+  lastAge: true,
+  overdispersion: true,
+  ageOrigin: true,
+});
+
 /**
  * Smooths death rates over age and time together, and finds the modal age of each year.
  *
@@ -62,6 +76,7 @@ export function fitPsplineSurface(
   population: Population,
   options: PsplineSurfaceOptions,
 ): PsplineSurface {
+  checkOptions(options);
   const { sex, level = DEFAULT_LEVEL } = options;
   checkRange(options);
   checkLevel(level);
@@ -78,7 +93,7 @@ export function fitPsplineSurface(
     return {
       year,
       period: label,
-      ...worded(estimate, "pspline"),
+      ...toModalAge(estimate, "pspline"),
       ...limits(curves[i], estimate.mode, z),
     };
   });

@@ -11,6 +11,7 @@ export type {
 export type { AgeOrigin } from "../smoothing/age-window.js";
 export type { Criterion, FitSummary } from "../smoothing/criteria.js";
 export { lastSmoothedAge } from "../smoothing/last-age.js";
+export { fitAuto, type AutoFit, type AutoOptions } from "./fit-auto.js";
 export { fitPspline, type PsplineFit } from "./fit-pspline.js";
 export type { PsplineOptions, SmoothingOptions } from "../smoothing/pspline.js";
 export type { SmoothMortality } from "../smoothing/spline-curve.js";

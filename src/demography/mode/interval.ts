@@ -1,6 +1,7 @@
 import { deviation, quantileSorted } from "d3-array";
 import { randomLcg, randomPoisson } from "d3-random";
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import { checkChoice } from "../choice.js";
 import { checkLevel, criticalValue, DEFAULT_LEVEL } from "./critical-value.js";
 import type { Sampling } from "./estimate.js";
@@ -21,8 +22,17 @@ type Settings = Required<Omit<IntervalOptions, "counts">>;
 const LEAST_REPLICATES = 40;
 const MOST_REPLICATES = 1_000_000;
 
+const checkOptions = optionChecker<IntervalOptions>("An interval", {
+  level: true,
+  method: true,
+  replicates: true,
+  seed: true,
+  counts: true,
+});
+
 /** The options with their defaults, checked. The delta method needs a fitted curve. */
 export function intervalSettings(options: IntervalOptions, fitted: boolean): Settings {
+  checkOptions(options);
   const {
     level = DEFAULT_LEVEL,
     method = fitted ? "delta" : "bootstrap",

@@ -1,9 +1,13 @@
 import { InputError } from "../../errors.js";
+import { optionChecker } from "../../options.js";
 import { checkChoice } from "../choice.js";
 import { lawNames } from "../laws/law.js";
 import { lifeTable } from "../life-table/life-table.js";
 import type { Counts, LifeTable } from "../demography-types.js";
-import { worded, type Estimate } from "./estimate.js";
+import type { SmoothingOptions } from "../smoothing/pspline.js";
+import { toModalAge, type Estimate } from "./estimate.js";
+import { autoModalAge } from "./fit-auto.js";
+import { smoothingOptionNames } from "./fit-pspline.js";
 import { intervalFor, intervalSettings, NO_INTERVAL } from "./interval.js";
 import { lawMode } from "./law-mode.js";
 import { checkRange } from "./peak.js";
@@ -13,7 +17,32 @@ import { tableSampling } from "./table-sampling.js";
 import type { ModalAge, ModalAgeOptions, ModeMethod } from "./mode-types.js";
 
 /** Every `method` of `modalAge`. */
-export const modeMethods: readonly ModeMethod[] = ["discrete", "kannisto", "pspline", ...lawNames];
+export const modeMethods: readonly ModeMethod[] = [
+  "discrete",
+  "kannisto",
+  "pspline",
+  "auto",
+  ...lawNames,
+];
+
+const checkOptions = optionChecker<ModalAgeOptions>("modalAge", {
+  method: true,
+  from: true,
+  to: true,
+  ageOrigin: true,
+  smoothing: true,
+  fit: true,
+  interval: true,
+});
+const checkSmoothingOptions = optionChecker<SmoothingOptions>(
+  "modalAge's smoothing",
+  smoothingOptionNames,
+);
+const checkFitOptions = optionChecker<NonNullable<ModalAgeOptions["fit"]>>("modalAge's fit", {
+  from: true,
+  to: true,
+  method: true,
+});
 
 /**
  * The modal age at death M: the age at which most adult deaths occur in a life table.
@@ -23,10 +52,12 @@ export const modeMethods: readonly ModeMethod[] = ["discrete", "kannisto", "pspl
  *   M = x + (dₓ − dₓ₋₁) / (2dₓ − dₓ₋₁ − dₓ₊₁) (Thatcher et al. 2010, A.3).
  * - `"pspline"` smooths the rates as `fitPspline` does, and solves μ(M) = k(M) (Horiuchi et al.
  *   2013, A.4). The top of the curve is flat, so this is much the steadier from year to year.
+ * - `"auto"` fits a curve with a prior, as `fitAuto` does. It is the one for few deaths, for age
+ *   groups, and for a table whose open group starts at 85 or below.
  * - The name of a law fits that law, and takes its mode.
  *
- * A P-spline needs deaths and exposures, and so does an interval. Where deaths have no peak or a
- * fit fails, `mode` is null and `flags` says why.
+ * A P-spline needs deaths and exposures, and so does any interval but that of `"auto"`. Where
+ * deaths have no peak or a fit fails, `mode` is null and `flags` says why.
  *
  * @example
  * ```ts
@@ -41,14 +72,21 @@ export const modeMethods: readonly ModeMethod[] = ["discrete", "kannisto", "pspl
  * ```
  */
 export function modalAge(source: LifeTable | Counts, options: ModalAgeOptions = {}): ModalAge {
+  checkOptions(options);
+  checkSmoothingOptions(options.smoothing);
+  checkFitOptions(options.fit);
   const { method = "kannisto", interval = false } = options;
   checkChoice("method", method, modeMethods);
   checkRange(options);
+  if (method === "auto") {
+    checkMidpoint(options.ageOrigin);
+    return autoModalAge(source, options).result;
+  }
   const settings =
     interval && intervalSettings(interval === true ? {} : interval, !readsTable(method));
 
   const found = estimate(source, method, options);
-  const result = worded(found, method);
+  const result = toModalAge(found, method);
   if (!settings) return result;
 
   const { mode, sampling } = found;
@@ -59,7 +97,7 @@ export function modalAge(source: LifeTable | Counts, options: ModalAgeOptions = 
 
 function estimate(
   source: LifeTable | Counts,
-  method: ModeMethod,
+  method: Exclude<ModeMethod, "auto">,
   options: ModalAgeOptions,
 ): Estimate {
   const { smoothing, fit, ageOrigin, interval } = options;
@@ -78,6 +116,16 @@ function estimate(
 /** Whether a method reads the mode from a life table, rather than fitting a curve. */
 export function readsTable(method: ModeMethod): method is "discrete" | "kannisto" {
   return method === "discrete" || method === "kannisto";
+}
+
+function checkMidpoint(ageOrigin: ModalAgeOptions["ageOrigin"] = "midpoint"): void {
+  if (ageOrigin === "midpoint") return;
+  throw new InputError(
+    `The method "auto" cannot enter rates at the "${ageOrigin}" of their ages.`,
+    {
+      hint: "It fits each interval as a whole, so leave out the age origin.",
+    },
+  );
 }
 
 function countsIn(source: LifeTable | Counts, purpose: string): Counts {

@@ -5,7 +5,7 @@ import type { SmoothingOptions } from "../smoothing/pspline.js";
 import type { Counts } from "../demography-types.js";
 
 /** How the modal age is estimated. */
-export type ModeMethod = "discrete" | "kannisto" | "pspline" | LawName;
+export type ModeMethod = "discrete" | "kannisto" | "pspline" | "auto" | LawName;
 
 /**
  * A reason to look twice at a modal age.
@@ -17,6 +17,9 @@ export type ModeMethod = "discrete" | "kannisto" | "pspline" | LawName;
  * - `young`: there is no old-age peak, and the mode is one below age 50.
  * - `modelled`: the peak lies at ages whose rates come from a model.
  * - `grouped`: the mode is interpolated from age groups wider than a year.
+ * - `open-group`: the mode lies inside the open age group, whose shape comes from a model.
+ * - `mostly-prior`: the data do less to place the mode than the prior of `"auto"` does.
+ * - `poor-fit`: the rates stray far from the curve, or are like those of no known population.
  * - `not-converged`: the fit failed, so there is no modal age.
  */
 export type ModeFlag =
@@ -27,6 +30,9 @@ export type ModeFlag =
   | "young"
   | "modelled"
   | "grouped"
+  | "open-group"
+  | "mostly-prior"
+  | "poor-fit"
   | "not-converged";
 
 /** An estimate of the modal age at death. */
@@ -65,7 +71,8 @@ export interface IntervalOptions {
   readonly level?: number;
   /**
    * The delta method on μ(M) = k(M), or percentiles of the mode over Poisson draws of the deaths.
-   * Default: `"delta"` for a P-spline or a law, and otherwise `"bootstrap"`.
+   * Default: `"delta"` for a P-spline or a law, and otherwise `"bootstrap"`. The interval of
+   * `"auto"` comes from its posterior, and counts as `"delta"`.
    */
   readonly method?: "delta" | "bootstrap";
   /** The number of draws in a bootstrap. Default: 1000. */

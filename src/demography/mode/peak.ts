@@ -35,7 +35,7 @@ const RIVAL_SHARE = 0.98;
 const RIVAL_DISTANCE = 2;
 
 /** Equality that survives the rounding of a table rebuilt from one of its columns. */
-export function level(a: number, b: number): boolean {
+export function nearlyEqual(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-9 * Math.max(a, b);
 }
 
@@ -56,16 +56,16 @@ export function choosePeak<P extends Peak>(curve: DeathCurve<P>, range: SearchRa
   let top: P | undefined;
   for (const peak of candidates) {
     if (peak.age < from) continue;
-    if (!top || peak.height > top.height || level(peak.height, top.height)) top = peak;
+    if (!top || peak.height > top.height || nearlyEqual(peak.height, top.height)) top = peak;
   }
   // Where deaths are still rising at the end, an earlier bump is not the mode.
-  if (!top || (heightAt(to) > top.height && !level(heightAt(to), top.height))) {
+  if (!top || (heightAt(to) > top.height && !nearlyEqual(heightAt(to), top.height))) {
     return noMode(`Deaths have no peak between ages ${ageText(from)} and ${ageText(to)}.`);
   }
 
   const peak = top;
   const others = candidates.filter((other) => other !== peak);
-  const equals = others.filter((other) => level(other.height, peak.height));
+  const equals = others.filter((other) => nearlyEqual(other.height, peak.height));
   const rivals = others.filter(
     (other) =>
       !equals.includes(other) &&

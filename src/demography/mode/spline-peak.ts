@@ -17,7 +17,7 @@ export function splinePeak(curve: SplineCurve, range: SearchRange): Choice<Peak>
 }
 
 /** Since d′/d = k − μ, deaths peak wherever the hazard overtakes the ageing rate. */
-function peaksOf(curve: SplineCurve): Peak[] {
+export function peaksOf(curve: SplineCurve): Peak[] {
   const { points, knots } = curve.spline;
   const rise = (age: number) => curve.logHazard(age, 1) - curve.hazard(age);
   const samples = SAMPLES_A_SEGMENT * knots.segments;

@@ -1,6 +1,6 @@
 import type { LifeTable } from "../demography-types.js";
 import { groupedCaveats, type Estimate } from "./estimate.js";
-import { choosePeak, level, type Caveat, type DeathCurve, type Peak } from "./peak.js";
+import { choosePeak, nearlyEqual, type Caveat, type DeathCurve, type Peak } from "./peak.js";
 import type { SearchRange } from "./mode-types.js";
 
 /** The columns of a life table from which its mode is read. */
@@ -23,12 +23,7 @@ export function tableMode(
   if (!peak) return { mode: null, height: null, caveats: found };
 
   const { first, last } = peak;
-  const { age: mode, height } =
-    method === "discrete"
-      ? { age: (ages[first] + ages[last]) / 2, height: peak.height }
-      : first === last
-        ? parabolaTip(table, first)
-        : { age: (ages[first] + ages[last] + widths[last]) / 2, height: peak.height };
+  const { age: mode, height } = topOf(peak, table, method);
 
   const caveats: Caveat[] = [...found, ...groupedCaveats(widths[first])];
   // Two equal neighbours leave the parabola in no doubt: its tip is the boundary between them.
@@ -43,6 +38,15 @@ export function tableMode(
   return { mode, height, caveats };
 }
 
+/** Where in a summit the mode lies. */
+function topOf(summit: Summit, table: DeathColumns, method: "discrete" | "kannisto"): Peak {
+  const { first, last, height } = summit;
+  const { ages, widths } = table;
+  if (method === "discrete") return { age: (ages[first] + ages[last]) / 2, height };
+  if (first === last) return parabolaTip(table, first);
+  return { age: (ages[first] + ages[last] + widths[last]) / 2, height };
+}
+
 function deathCurve({ ages, widths, q, d }: DeathColumns): DeathCurve<Summit> {
   // A last interval in which all die gathers the deaths of every later age, whatever its label.
   const end = ages.length - 1;
@@ -52,9 +56,9 @@ function deathCurve({ ages, widths, q, d }: DeathColumns): DeathCurve<Summit> {
   const peaks: Summit[] = [];
   for (let first = 1; first < count - 1; first++) {
     const height = density(first);
-    if (height <= density(first - 1) || level(height, density(first - 1))) continue;
+    if (height <= density(first - 1) || nearlyEqual(height, density(first - 1))) continue;
     let last = first;
-    while (last + 1 < count && level(height, density(last + 1))) last++;
+    while (last + 1 < count && nearlyEqual(height, density(last + 1))) last++;
     if (last + 1 < count && density(last + 1) < height) {
       peaks.push({ age: ages[first], height, first, last });
     }
