@@ -53,6 +53,10 @@ export interface Claim extends ComparedValue {
   readonly trial?: string;
   /** Its verdict under the method as the paper states it, where we claim under another. */
   readonly stated?: Verdict;
+  /** Its verdict under a method that a trial showed the paper to use, and that we do not adopt. */
+  readonly inferred?: Verdict;
+  /** True if it is close only by the range that the paper's rounded inputs allow. */
+  readonly byRange?: boolean;
   readonly apart?: Apart;
 }
 

@@ -6,7 +6,7 @@ import { formatLike } from "./printed.js";
 const fields = ["id", "printed", "computed", "verdict", "cause", "evidence", "note"] as const;
 
 /** The first release wrote none of these. They stand last, so that no older column has moved. */
-export const laterFields = ["trial", "stated", "apart"] as const;
+export const laterFields = ["trial", "stated", "inferred", "apart"] as const;
 
 /** A row of `claims.csv`. */
 export type ClaimRecord = Record<(typeof fields)[number], string> &
@@ -25,6 +25,7 @@ export function claimRecord(claim: Claim): ClaimRecord {
     note,
     trial: claim.trial ?? "",
     stated: claim.stated ?? "",
+    inferred: claim.inferred ?? "",
     apart: claim.apart?.kind ?? "",
   };
 }

@@ -34,10 +34,10 @@ export type Grounds = Trial | Contradiction | readonly (Trial | Contradiction)[]
 
 const KINDS = ["misprint", "unstated-method"];
 
-/** How well a cause or an erratum is supported, in words. */
-export function supportOf(entry: { evidence: string | null; trial?: string }): string {
+/** How well an erratum is supported, in words. */
+function supportOf(entry: ListedErratum): string {
   const isOnlyTyped = entry.evidence === "tested" && !entry.trial;
-  return isOnlyTyped ? "the author’s statement" : (entry.evidence ?? "");
+  return isOnlyTyped ? "the author’s statement" : entry.evidence;
 }
 
 function listErratum(entry: ListedErratum): void {
@@ -100,7 +100,7 @@ export interface JudgedConclusion {
   verdict: "yes" | "partly" | "no";
 }
 
-const STANDS = { yes: "✓ yes", partly: "~ in part", no: "✗ no" };
+export const STANDS = { yes: "✓ yes", partly: "~ in part", no: "✗ no" };
 
 /**
  * Shows a paper's verbal conclusions as a table, each with whether it stands. The scoreboard gives

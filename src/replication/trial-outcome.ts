@@ -55,7 +55,10 @@ export function countChanges(pairs: readonly BeforeAndAfter[]): TrialCounts {
 }
 
 /** Any change moves some results into tolerance by chance, and about as many out of it. */
-export const resolvesEnough = ({ resolved, broke }: TrialCounts): boolean => resolved > 2 * broke;
+export const resolvesEnough = ({
+  resolved,
+  broke,
+}: Pick<TrialCounts, "resolved" | "broke">): boolean => resolved > 2 * broke;
 
 /** The same rule on the last printed digit, for a change too small to cross a tolerance. */
 export const sharpensEnough = ({ broke, madeExact, madeInexact }: TrialCounts): boolean =>

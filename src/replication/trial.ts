@@ -66,6 +66,9 @@ const LONGEST_FULL_LIST = 12;
 /** Each trial's results, with those of the trials below it that it did not reach itself. */
 const stackedResults = new WeakMap<Trial, ReadonlyMap<string, Claim>>();
 
+/** The trials that change only the method, as do all those below them. */
+const ofMethodAlone = new WeakSet<Trial>();
+
 /** Our result as it is under a trial, or as it is claimed if there is none or it is not reached. */
 export function claimUnder(ledger: Ledger, id: string, trial?: Trial): Claim {
   if (trial === undefined) return ledger.get(id);
@@ -129,6 +132,21 @@ function withdraw(ledger: Ledger, name: string, pairs: readonly BeforeAndAfter[]
   if (claims.length > 0) ledger.enter({ event: "claimed", claims }, silentBundle(""));
 }
 
+/** The differences whose cause a trial tests. One that an earlier trial tested stays with that. */
+function testedBy({ name, cause, passed, helped }: Trial, options: TrialOptions): Claim[] {
+  if (!passed) return [];
+  const note = options.note ?? `Under the trial “${name}”, our value agrees with the printed one.`;
+  return helped.claims
+    .filter((claim) => claim.verdict === "differs" && claim.trial === undefined)
+    .map((claim) => ({ ...claim, cause, evidence: "tested", note, trial: name }));
+}
+
+/** The scoreboard counts an inferred method whole: with what it breaks, as with what it resolves. */
+function noteInferredVerdicts(ledger: Ledger, results: Iterable<Claim>): void {
+  const claims = [...results].map(({ id, verdict }) => ({ ...ledger.get(id), inferred: verdict }));
+  ledger.enter({ event: "marked", claims }, silentBundle(""));
+}
+
 /** Tries one change on every result given, and tests the cause of those that it resolves. */
 export function runTrial(ledger: Ledger, results: readonly Result[], options: TrialOptions): Trial {
   checkTrialOptions(options);
@@ -151,15 +169,14 @@ export function runTrial(ledger: Ledger, results: readonly Result[], options: Tr
   const trial = trialOf(ledger, outcome, pairs);
   const below = on ? (stackedResults.get(on) ?? []) : [];
   const own = pairs.map(({ after }) => [after.id, after] as const);
-  stackedResults.set(trial, new Map([...below, ...own]));
+  const stacked = new Map([...below, ...own]);
+  stackedResults.set(trial, stacked);
+  if (cause === "unstated-method" && (!on || ofMethodAlone.has(on))) ofMethodAlone.add(trial);
   if (isRerun()) return trial;
 
   withdraw(ledger, name, pairs);
-  const note = options.note ?? `Under the trial “${name}”, our value agrees with the printed one.`;
-  const claims = (passed ? trial.helped.claims : [])
-    .filter((claim) => claim.verdict === "differs" && claim.trial === undefined)
-    .map((claim) => ({ ...claim, cause, evidence: "tested" as const, note, trial: name }));
-  ledger.enter({ event: "explained", claims }, trialBundle(outcome));
+  ledger.enter({ event: "explained", claims: testedBy(trial, options) }, trialBundle(outcome));
+  if (passed && ofMethodAlone.has(trial)) noteInferredVerdicts(ledger, stacked.values());
   return trial;
 }
 

@@ -9,7 +9,7 @@ import type { PublishedRow, Tolerance } from "./published-file.js";
 const within = (gap: number, limit: number): boolean => gap <= limit * (1 + 1e-9);
 
 /** How far a value may lie from this one and still be close to it. */
-export const allowance = ({ amount, relative }: Tolerance, value: number): number =>
+const allowance = ({ amount, relative }: Tolerance, value: number): number =>
   amount * (relative ? Math.abs(value) : 1);
 
 function obeysBound(computed: number, { value, bound }: Required<PrintedValue>): boolean {
@@ -91,6 +91,8 @@ export function judge(result: Result, row: PublishedRow, withheld: boolean): Cla
   const extraDigits = verdict !== "exact" && number?.decimals === 0 ? 1 : 0;
   const differs = verdict === "differs";
   const isNumber = typeof computed === "number";
+  const byRange =
+    verdict === "close" && verdictOf({ computed }, printed, row.tolerance) !== "close";
   return {
     id,
     where,
@@ -103,5 +105,6 @@ export function judge(result: Result, row: PublishedRow, withheld: boolean): Cla
     cause: differs ? "unexplained" : null,
     evidence: differs ? "conjectured" : null,
     note: mismatchNote(result, printed, verdict) || note,
+    ...(byRange && { byRange }),
   };
 }

@@ -1,13 +1,28 @@
 import { groups } from "d3-array";
 import { escapeHtml } from "../../display/html.js";
+import type { MimeBundle } from "../../host.js";
 import type { ExecutedCell } from "../../notebook/notebook-types.js";
-import { CLAIMS, placeName, type ClaimsEvent } from "../../replication/claim-display.js";
-import { causes, type Claim } from "../../replication/claim.js";
-import { collectClaims } from "../../replication/collect.js";
-import { ERRATUM, type ListedErratum } from "../../replication/findings.js";
-import type { Kind } from "../../replication/published-file.js";
-import type { CellView } from "./cell-view.js";
 import { bundlesOf } from "../../notebook/outputs-html.js";
+import { CLAIMS, placeName, type ClaimsEvent } from "../../replication/claim-display.js";
+import { causes, type Apart, type Claim } from "../../replication/claim.js";
+import { claimRecord } from "../../replication/claims-file.js";
+import {
+  collectClaims,
+  collectConclusions,
+  collectErrata,
+  collectKinds,
+  collectTrials,
+} from "../../replication/collect.js";
+import type { JudgedConclusion, ListedErratum } from "../../replication/findings.js";
+import type { Kind } from "../../replication/published-file.js";
+import { scoreOf, type Score } from "../../replication/score.js";
+import type { TrialOutcome } from "../../replication/trial-outcome.js";
+import type { CellView } from "./cell-view.js";
+
+/** Something that a cell shows, with the anchor of that cell. */
+type Placed<Entry> = Entry & { anchor: string };
+
+type PlacedOutput = Placed<{ bundle: MimeBundle }>;
 
 /** A claim, and where the report shows it. */
 export interface PlacedClaim extends Claim {
@@ -18,19 +33,25 @@ export interface PlacedClaim extends Claim {
   evidenceAnchor?: string;
 }
 
-export interface PlacedErratum extends ListedErratum {
-  anchor: string;
-}
+/** Results that are counted apart for one and the same reason. */
+export type CountedApart = Placed<Apart> & { count: number };
 
 /** Claims that differ, or are unchecked, for one and the same reason. */
-export type Difference = Pick<PlacedClaim, "cause" | "evidence" | "note" | "evidenceAnchor"> & {
+export type Difference = Pick<
+  PlacedClaim,
+  "cause" | "evidence" | "note" | "trial" | "evidenceAnchor"
+> & {
   claims: PlacedClaim[];
 };
 
 export interface Replication {
   claims: PlacedClaim[];
+  score: Score;
   differences: Difference[];
-  errata: PlacedErratum[];
+  apart: CountedApart[];
+  conclusions: Placed<JudgedConclusion>[];
+  trials: Placed<TrialOutcome>[];
+  errata: Placed<ListedErratum>[];
   kinds: Kind[];
 }
 
@@ -53,37 +74,63 @@ function differencesOf(claims: PlacedClaim[]): Difference[] {
   const unsettled = claims.filter(
     ({ verdict }) => verdict === "differs" || verdict === "unchecked",
   );
-  return groups(unsettled, ({ cause, evidence, note }) => JSON.stringify([cause, evidence, note]))
+  return groups(unsettled, ({ cause, evidence, note, trial }) =>
+    JSON.stringify([cause, evidence, note, trial]),
+  )
     .map(([, alike]) => {
-      const { cause, evidence, note, evidenceAnchor } = alike[0];
-      return { cause, evidence, note, evidenceAnchor, claims: alike };
+      const { cause, evidence, note, trial, evidenceAnchor } = alike[0];
+      return { cause, evidence, note, trial, evidenceAnchor, claims: alike };
     })
     .sort((a, b) => rank(a) - rank(b));
 }
 
-/** The claims and errata of a run, each tied to the cell that shows it. */
+function apartOf(claims: readonly PlacedClaim[]): CountedApart[] {
+  const marked = claims.flatMap(({ apart, anchor }) => (apart ? [{ ...apart, anchor }] : []));
+  return groups(marked, ({ kind, reason }) => `${kind} ${reason}`).map(([, alike]) => ({
+    ...alike[0],
+    count: alike.length,
+  }));
+}
+
+/** For each claim, the anchor of the last cell that had this event for it. */
+function anchorsOf(outputs: readonly PlacedOutput[], wanted: string): Map<string, string> {
+  const anchors = new Map<string, string>();
+  for (const { bundle, anchor } of outputs) {
+    const event = bundle[CLAIMS] as ClaimsEvent | undefined;
+    if (event?.event !== wanted) continue;
+    for (const { id } of event.claims) anchors.set(id, anchor);
+  }
+  return anchors;
+}
+
+/** The claims, trials, conclusions and errata of a run, each tied to the cell that shows it. */
 export function replicationOf(cells: readonly ExecutedCell[], views: CellView[]): Replication {
-  const inTables = anchorTableCells(views);
-  const made = { claimed: new Map<string, string>(), explained: new Map<string, string>() };
-  const kinds = new Map<string, Kind>();
-  const errata: PlacedErratum[] = [];
-  cells.forEach((cell, index) => {
+  const outputs = cells.flatMap((cell, index) => {
     // A hidden cell is found by the next one that shows.
     const anchor = views.find((view) => view.index >= index)?.id ?? "main";
-    for (const bundle of bundlesOf(cell)) {
-      if (ERRATUM in bundle) errata.push({ ...(bundle[ERRATUM] as ListedErratum), anchor });
-      if (!(CLAIMS in bundle)) continue;
-      const { event, claims, kinds: listed = [] } = bundle[CLAIMS] as ClaimsEvent;
-      for (const kind of listed) kinds.set(kind.name, kind);
-      if (event === "claimed" || event === "explained")
-        for (const { id } of claims) made[event].set(id, anchor);
-    }
+    return bundlesOf(cell).map((bundle) => ({ bundle, anchor }));
   });
-  const claims = collectClaims(cells.flatMap(bundlesOf)).map((claim) => ({
+  const placed = <Entry>(collect: (bundles: MimeBundle[]) => Entry[]): Placed<Entry>[] =>
+    outputs.flatMap(({ bundle, anchor }) => collect([bundle]).map((one) => ({ ...one, anchor })));
+
+  const inTables = anchorTableCells(views);
+  const claimedAt = anchorsOf(outputs, "claimed");
+  const explainedAt = anchorsOf(outputs, "explained");
+  const bundles = outputs.map(({ bundle }) => bundle);
+  const claims = collectClaims(bundles).map((claim) => ({
     ...claim,
     place: placeName(claim.where),
-    anchor: inTables.get(escapeHtml(claim.id)) ?? made.claimed.get(claim.id) ?? "differences",
-    evidenceAnchor: made.explained.get(claim.id),
+    anchor: inTables.get(escapeHtml(claim.id)) ?? claimedAt.get(claim.id) ?? "differences",
+    evidenceAnchor: explainedAt.get(claim.id),
   }));
-  return { claims, differences: differencesOf(claims), errata, kinds: [...kinds.values()] };
+  return {
+    claims,
+    score: scoreOf(claims.map(claimRecord)),
+    differences: differencesOf(claims),
+    apart: apartOf(claims),
+    conclusions: placed(collectConclusions),
+    trials: placed(collectTrials),
+    errata: placed(collectErrata),
+    kinds: collectKinds(bundles),
+  };
 }

@@ -13,6 +13,8 @@ export interface Summary extends Pick<
   | "claims"
   | "errata"
 > {
+  /** Absent from the manifest of the first release. */
+  evidence?: Pick<Article, "score" | "conclusions" | "trials" | "apart">;
   category: string;
   order: number;
   lang: string;
@@ -25,6 +27,7 @@ export interface Summary extends Pick<
 
 export function summarise(article: Article): Summary {
   const { name, title, plainTitle, description, credit, paper, tally, errata } = article;
+  const { score, conclusions, trials, apart } = article;
   const claims = article.frontMatter.scoreboard ? article.claims : [];
   const { category, order, lang, "site-title": siteTitle } = article.frontMatter;
   const { tables, changed } = article.provenance;
@@ -43,6 +46,7 @@ export function summarise(article: Article): Summary {
     }));
   return {
     ...{ name, title, plainTitle, description, credit, paper, tally, claims, errata, order, lang },
+    evidence: { score, conclusions, trials, apart },
     category: category ?? (paper ? "Replications" : "Reports"),
     changed: changed.length > 0,
     tables: { recomputed: tables.length - recorded, recorded },
