@@ -51,7 +51,8 @@ export function toIpynb(notebook: Notebook | ExecutedNotebook): string {
   let count = 0;
   const cells = notebook.cells.map((cell: Cell, index) => {
     const ran = cell.kind === "code" && "outputs" in cell && isRunnable(cell);
-    return toCell(cell, `cell-${index + 1}`, ran ? ++count : null);
+    if (ran) count++;
+    return toCell(cell, `cell-${index + 1}`, ran ? count : null);
   });
   const source = writeFrontMatter(notebook);
   if (source !== undefined) {

@@ -16,7 +16,9 @@ export function highlight(code: string): string {
       const kind = coloured.exec(classes)?.[0];
       html += kind ? `<span class="${kind}">${escapeHtml(text)}</span>` : escapeHtml(text);
     },
-    () => (html += "\n"),
+    () => {
+      html += "\n";
+    },
   );
   return html;
 }

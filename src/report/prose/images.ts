@@ -56,6 +56,13 @@ function pictureFile(source: string, notebook: string): string | Failure {
   return dataUrl(file, readFileSync(file));
 }
 
+/** The picture as a `data:` address, or why there is none. */
+function findPicture(source: string, passage: Passage, notebook: string): string | Failure {
+  if (source.startsWith("data:image/")) return source;
+  const pasted = /^attachment:(.*)/.exec(source)?.[1];
+  return pasted === undefined ? pictureFile(source, notebook) : pastedPicture(pasted, passage);
+}
+
 function sizeAndAlignment(token: Token, file: string): string {
   const { width, height, "fig-align": align = "default" } = factsOf(token).settings ?? {};
   const lengths = Object.entries({ width, height }).flatMap(([side, length]) => {
@@ -74,13 +81,7 @@ function sizeAndAlignment(token: Token, file: string): string {
 export function embedPicture({ token, passage }: PlacedToken, file: string): void {
   const given = attributeOf(token, "src") ?? "";
   const source = given.startsWith("data:") ? given : decodeAddress(given);
-  const pasted = /^attachment:(.*)/.exec(source)?.[1];
-  const found =
-    pasted !== undefined
-      ? pastedPicture(pasted, passage)
-      : source.startsWith("data:image/")
-        ? source
-        : pictureFile(source, file);
+  const found = findPicture(source, passage, file);
   if (typeof found !== "string") {
     const { problem, hint, mild } = found;
     if (!mild && !factsOf(token).lenient) throw faultAt(token, file, problem, hint);

@@ -54,6 +54,17 @@ function publish(link: Token, file: string, { file: notebook, files }: LinkSetti
   link.attrs = [["download", ""], ["href", steps.map(encodeURIComponent).join("/")], ...others];
 }
 
+function publishIfAllowed(link: Token, file: string, typed: string, setting: LinkSetting): void {
+  const objection = objectionTo(file, setting);
+  if (objection === undefined) {
+    publish(link, file, setting);
+    return;
+  }
+  const hint = "To publish a file, put a copy of it beside the notebook.";
+  warnAt(link, setting.file, `"${typed}" is not published, because ${objection}.`, hint);
+  removeAttribute(link, "href");
+}
+
 /** Copies the file that a link names into the report, or warns that the link leads nowhere. */
 export function resolveLocalLink(link: Token, setting: LinkSetting): void {
   const address = attributeOf(link, "href") ?? "";
@@ -79,11 +90,5 @@ export function resolveLocalLink(link: Token, setting: LinkSetting): void {
       "href",
       `../${encodeURIComponent(locateNotebook(file).name)}/index.html${fragment}`,
     );
-  } else {
-    const objection = objectionTo(file, setting);
-    if (objection === undefined) return publish(link, file, setting);
-    const hint = "To publish a file, put a copy of it beside the notebook.";
-    warnAt(link, setting.file, `"${target}" is not published, because ${objection}.`, hint);
-    removeAttribute(link, "href");
-  }
+  } else publishIfAllowed(link, file, target, setting);
 }

@@ -13,6 +13,7 @@ import { labelKind } from "./label-kinds.js";
 import { slug } from "./markdown.js";
 import { definesMacro } from "./maths.js";
 import { attributeOf, classesOf, closeOf, factsOf } from "./tokens.js";
+import { fillPlaceholders } from "./values.js";
 
 /** A token with those between it and the one that closes it. */
 interface Block {
@@ -124,7 +125,8 @@ function box({ token, inner }: Block, writing: Writing): string {
   return [anchor, isSetApart ? quoted(content) : content].filter(Boolean).join("\n\n");
 }
 
-function code({ content, info }: Token): string {
+function code({ content: typed, info }: Token, { passage }: Writing): string {
+  const content = fillPlaceholders(typed, (index) => passage.values[index]);
   const longest = Math.max(2, ...Array.from(content.matchAll(/`+/g), ([run]) => run.length));
   const fence = "`".repeat(longest + 1);
   return `${fence}${info}\n${content.trimEnd()}\n${fence}`;
@@ -157,7 +159,7 @@ function blockText(block: Block, writing: Writing): string {
       return definesMacro(token) ? `$$\n${texOf(token, writing)}\n$$` : "";
     case "fence":
     case "code_block":
-      return code(token);
+      return code(token, writing);
     case "hr":
       return "---";
     default:
