@@ -19,7 +19,7 @@ export type Evidence = "tested" | "conjectured";
 
 /** Why a result says nothing of its own about a paper, and so is counted apart. */
 export interface Apart {
-  readonly kind: "cannot-fail" | "repeats";
+  readonly kind: "cannot-fail" | "repeats" | "by-chance";
   readonly reason: string;
 }
 

@@ -18,6 +18,7 @@ export interface Score {
   all: Tally;
   cannotFail: number;
   repeats: number;
+  byChance: number;
   /** The results that are not counted apart, under the method as the paper states it. */
   stated: Tally;
   /** The same results under the method that we inferred. */
@@ -50,6 +51,7 @@ export function scoreOf(records: readonly ClaimRecord[]): Score {
     all: tallyUnder(records),
     cannotFail: records.filter(({ apart }) => apart === "cannot-fail").length,
     repeats: records.filter(({ apart }) => apart === "repeats").length,
+    byChance: records.filter(({ apart }) => apart === "by-chance").length,
     stated: tallyUnder(counted, "stated"),
     inferred: tallyUnder(counted, "inferred"),
     hasInferredSteps: counted.some(({ stated, inferred }) => stated || inferred),

@@ -37,6 +37,8 @@ export interface Selection {
   cannotFail(reason: string): void;
   /** Counts them apart, because each repeats the verdict on another result. */
   repeats(reason: string): void;
+  /** Counts them apart, because a cell shows that they agree only by chance. */
+  byChance(reason: string): void;
 }
 
 export function checkChoice(value: string, valid: readonly string[], what: string): void {
@@ -64,8 +66,9 @@ function countApart(ledger: Ledger, chosen: readonly Claim[], apart: Apart): voi
   if (!apart.reason) throw new InputError("Results that are counted apart need a reason.");
   const judged = chosen.filter((claim) => agrees(claim) || claim.verdict === "differs");
   const failed = judged.find((claim) => !agrees(claim));
-  if (failed && apart.kind === "cannot-fail") {
-    throw new InputError(`The result "${failed.id}" differs, so it can fail.`);
+  if (failed && apart.kind !== "repeats") {
+    const hint = "Only a repeated result can be counted apart although it differs.";
+    throw new InputError(`The result "${failed.id}" differs from the printed one.`, { hint });
   }
   if (judged.length === 0) return;
   const claims = judged.map((claim) => ({ ...claim, apart }));
@@ -91,5 +94,6 @@ export function select(ledger: Ledger, ids: readonly string[]): Selection {
     suspect: (cause, note) => explain(ledger, openIds(), { cause, evidence: "conjectured", note }),
     cannotFail: (reason) => countApart(ledger, standing(), { kind: "cannot-fail", reason }),
     repeats: (reason) => countApart(ledger, standing(), { kind: "repeats", reason }),
+    byChance: (reason) => countApart(ledger, standing(), { kind: "by-chance", reason }),
   };
 }

@@ -67,17 +67,17 @@ function resultsSection(papers: readonly ScoredPaper[]): string[] {
 }
 
 function methodsSection(papers: readonly ScoredPaper[]): string[] {
-  const header = ["Report", "Cannot fail", "Repeat another", "Counted"];
+  const header = ["Report", "Cannot fail", "Repeat another", "By chance", "Counted"];
   const byMethod = ["Agree as stated", "Exact as stated", "Agree as inferred", "Exact as inferred"];
-  const rows = scoreRows(papers, ({ cannotFail, repeats, stated, inferred }) => [
-    ...[cannotFail, repeats, stated.total],
+  const rows = scoreRows(papers, ({ cannotFail, repeats, byChance, stated, inferred }) => [
+    ...[cannotFail, repeats, byChance, stated.total],
     ...[stated.agree, stated.exact, inferred.agree, inferred.exact],
   ]);
   return [
     "## The method as stated, and as we inferred it",
-    "Results that cannot fail, or that repeat another, are counted apart. The rest are counted twice:\n" +
-      "under the method as the paper states it, and under the method that we inferred after seeing its\n" +
-      "numbers. Agreement under the second is the weaker evidence.",
+    "Results that cannot fail, repeat another or are shown to agree by chance are counted apart. The\n" +
+      "rest are counted twice: under the method as the paper states it, and under the method that we\n" +
+      "inferred after seeing its numbers. Agreement under the second is the weaker evidence.",
     markdownTable([...header, ...byMethod], rows),
   ];
 }
