@@ -1,10 +1,11 @@
 import path from "node:path";
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { Option, type Command } from "commander";
 import { InputError } from "../errors.js";
 import {
   dataOption,
   noCacheOption,
   outOption,
+  paramOption,
   strictOption,
   timeoutOption,
 } from "./common-flags.js";
@@ -16,12 +17,6 @@ interface BuildFlags extends RunFlags {
   record?: boolean;
   solutions: boolean;
   singleFile?: boolean;
-}
-
-function addParameter(text: string, given: Record<string, string> = {}): Record<string, string> {
-  const equals = text.indexOf("=");
-  if (equals < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
-  return { ...given, [text.slice(0, equals)]: text.slice(equals + 1) };
 }
 
 async function build(wanted: string[], flags: BuildFlags): Promise<void> {
@@ -59,7 +54,7 @@ export function addBuild(program: Command): void {
     .argument("[notebook...]", "names or paths (default: all)")
     .addOption(dataOption())
     .addOption(outOption())
-    .option("--param <name=value>", "run with another value; gives no verdicts", addParameter)
+    .addOption(paramOption())
     .addOption(
       new Option("--record", "write claims and analysis tables under reports/").conflicts("param"),
     )

@@ -6,6 +6,17 @@ export const dataOption = (): Option =>
 export const outOption = (): Option =>
   new Option("--out <dir>", "where the site goes (default: reports/site)");
 
+function addParameter(text: string, given: Record<string, string> = {}): Record<string, string> {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  return { ...given, [text.slice(0, equals)]: text.slice(equals + 1) };
+}
+
+export const paramOption = (): Option =>
+  new Option("--param <name=value>", "run with another value; gives no verdicts").argParser(
+    addParameter,
+  );
+
 export const strictOption = (): Option => new Option("--strict", "make every warning an error");
 
 export const noCacheOption = (): Option =>

@@ -1,6 +1,4 @@
 import type { TableFiles } from "../host.js";
-import type { ClaimRecord } from "./claims-file.js";
-import { parsePrinted } from "./printed.js";
 import {
   readTableInfo,
   readTableRows,
@@ -22,41 +20,17 @@ export interface Drift {
 export const oneUnitApart = (a: number, b: number, unit: number): boolean =>
   Math.abs(a - b) < 1.5 * unit;
 
-function sameComputed(old: string, fresh: string): boolean {
-  const a = parsePrinted(old);
-  const b = parsePrinted(fresh);
-  if (old === fresh || !a || !b) return old === fresh;
-  // Whole numbers are counts and dates, which were never rounded.
-  return a.decimals + b.decimals > 0 && oneUnitApart(a.value, b.value, Math.min(a.unit, b.unit));
-}
-
-export function claimDrift(recorded: ClaimRecord[], fresh: ClaimRecord[]): Drift[] {
-  const byId = (claims: ClaimRecord[]) => new Map(claims.map((claim) => [claim.id, claim]));
-  const before = byId(recorded);
-  const after = byId(fresh);
-  return [...new Set([...before.keys(), ...after.keys()])].flatMap((id) => {
-    const old = before.get(id);
-    const now = after.get(id);
-    const what = `claim ${id}`;
-    const brief = (claim?: ClaimRecord): string =>
-      claim ? `${claim.computed} (${claim.verdict})` : "absent";
-    if (!old || !now || old.verdict !== now.verdict || !sameComputed(old.computed, now.computed)) {
-      return [{ what, old: brief(old), new: brief(now) }];
-    }
-    return (["printed", "cause", "evidence", "note"] as const)
-      .filter((field) => old[field] !== now[field].trim())
-      .map((field) => ({ what: `${what}, ${field}`, old: old[field], new: now[field] }));
-  });
-}
-
 function dependencyFacts(dependencies: Dependencies): [string, string][] {
   const { functions, values, printedInputs, textFiles, ownFiles, allAbove } = dependencies;
   const inputs = Object.values(printedInputs).flatMap((byId) =>
     Object.entries(byId).map(([id, value]) => [`printed input ${id}`, value] as const),
   );
   const hashes = Object.entries({ ...functions, ...values, ...textFiles, ...ownFiles });
-  const facts = [...hashes, ...inputs, ["the code above it", allAbove] as const];
-  return facts.map(([name, value]) => [name, String(value ?? "absent")]);
+  const above = allAbove === undefined ? [] : [["the code above it", allAbove] as const];
+  return [...hashes, ...inputs, ...above].map(([name, value]) => [
+    name,
+    String(value ?? "no file"),
+  ]);
 }
 
 /** What a table was made from and what shape it has, by name. */

@@ -4,6 +4,7 @@ import { groups } from "d3-array";
 import { updateFolder, type FileMap } from "../files/folder-update.js";
 import { claimsCsv } from "../replication/claims-file.js";
 import type { Project } from "./project.js";
+import { FINDINGS_FILE, findingsText } from "./recorded-findings.js";
 import { claimsOf, recordedTableNames } from "./recorded.js";
 import type { NotebookRun } from "./run-all.js";
 import { GENERATED, scoreboard } from "./scoreboard.js";
@@ -13,6 +14,9 @@ function addRun({ location, executed }: NotebookRun, write: FileMap, remove: str
   const claims = claimsOf(executed);
   if (claims.length > 0) write.set(`${name}/claims.csv`, claimsCsv(claims));
   else remove.push(`${name}/claims.csv`);
+  const findings = findingsText(executed);
+  if (findings === undefined) remove.push(`${name}/${FINDINGS_FILE}`);
+  else write.set(`${name}/${FINDINGS_FILE}`, findings);
   for (const [table, { csv, json }] of Object.entries(executed.tables)) {
     write.set(`${name}/tables/${table}.csv`, csv).set(`${name}/tables/${table}.json`, json);
   }

@@ -73,8 +73,8 @@ function ownStateOf(made: object, { readPrivate }: Closure): unknown[] {
   const keys = Reflect.ownKeys(made).filter(
     (key) => !/^(length|name|prototype)$/.test(String(key)),
   );
-  const { prototype } = made as { prototype?: object };
-  const hasMethods = prototype !== undefined && Reflect.ownKeys(prototype).length > 1;
+  const prototype: unknown = Object.getOwnPropertyDescriptor(made, "prototype")?.value;
+  const hasMethods = isReference(prototype) && Reflect.ownKeys(prototype).length > 1;
   return [
     ...propertiesOf(made, keys),
     ...(readPrivate?.(made) ?? []),

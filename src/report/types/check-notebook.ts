@@ -104,12 +104,22 @@ export function checkNotebook({ folder, file, cells, parameters }: TypeJob): Typ
     .filter((one) => isHelper(program, one) && program.getSyntacticDiagnostics(one).length === 0);
   const isOrdinary = createLeniency({ program, files, parameters });
 
+  // Some generic types go wrong without the strict rules, so a mistake must be one under both.
+  let strictProgram: TypeScript.Program | undefined;
+  function failsStrictly({ file: within, start = 0, length = 0 }: TypeScript.Diagnostic): boolean {
+    strictProgram ??= ts.createProgram([...inMemory.keys()], { ...options, strict: true }, host);
+    return strictProgram.getSemanticDiagnostics(within).some((other) => {
+      const otherStart = other.start ?? 0;
+      return otherStart <= start + length && start <= otherStart + (other.length ?? 0);
+    });
+  }
+
   const warnings = files.flatMap((one) => {
     const whole = { file: shownPath(one.fileName), firstLine: 1, length: Infinity };
     const origin = origins.get(one.fileName) ?? { ...whole, redeclared: new Set<string>() };
     return program
       .getSemanticDiagnostics(one)
-      .filter((found) => isInUsersCode(found, origin) && !isOrdinary(found))
+      .filter((found) => isInUsersCode(found, origin) && !isOrdinary(found) && failsStrictly(found))
       .map((found) => toWarning(found, origin));
   });
   return { warnings: warnings.sort(byPlace), facts };
