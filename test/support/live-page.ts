@@ -1,5 +1,8 @@
 // How tests work a live page.
-const SLOW = { timeout: 60_000 };
+import { expect } from "vitest";
+import { useBrowser } from "./browser.js";
+
+export const SLOW = { timeout: 60_000 };
 
 export const state = (page, name) => page.locator(`.live-bar[data-state="${name}"]`).waitFor(SLOW);
 
@@ -32,3 +35,18 @@ export const slide = (page, name, value) =>
     slider.value = String(to);
     slider.dispatchEvent(new Event("input"));
   }, value);
+
+export const shownValues = (page) => page.locator(".claim, .value").allTextContents();
+
+/** Gives a function that opens a page, notes the values that it was built with, and makes it live. */
+export function useLivePages() {
+  const open = useBrowser();
+  return async (file, options = {}) => {
+    const opened = await open(file, options);
+    const published = await shownValues(opened.page);
+    expect(await opened.page.locator("script[src*=live], script[src*=runtime]").count()).toBe(0);
+    await switchOn(opened.page);
+    expect(await opened.page.locator(".cell-error, .live-faults").allTextContents()).toEqual([""]);
+    return { ...opened, published };
+  };
+}

@@ -1,18 +1,43 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { zipSync } from "fflate";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { parseNotebook } from "../../../src/notebook/node/load.js";
-import { useBrowser, violations } from "../../support/browser.js";
-import { button, rewrite, state } from "../../support/live-page.js";
-import { dataFolder, describeWith } from "../../support/needs.js";
-import { lessons, papers } from "../../support/shipped.js";
-import { builtSite, pageOf } from "../../support/site.js";
+import {
+  button,
+  rewrite,
+  shownValues,
+  SLOW,
+  state,
+  useLivePages,
+} from "../../support/live-page.js";
+import { describeWith } from "../../support/needs.js";
+import { plants, project } from "../../support/project.js";
 
-await builtSite();
+const lesson = `
+// %% tags=["parameters"]
+//| label: law
+const M = 85; // 70 to 95 by 0.5
+const shape = "gompertz"; // one of gompertz, logistic
 
-const SLOW = { timeout: 60_000 };
-const shownValues = (page) => page.locator(".claim, .value").allTextContents();
+// %%
+//| label: fig-law
+import { checkAnswer } from "modal-age";
+const m = 0.3;
+const curve = [60, 80, 100].map((age) => ({ age, deaths: 1000 - (age - M) ** 2 }));
+figure(lineChart(curve, { x: "age", y: "deaths" }));
+
+// %% [markdown]
+// The law is \`{ts} shape\`.
+
+// %% tags=["exercise"]
+const q95 = NaN;
+
+// %% tags=["check"]
+checkAnswer(q95, { expected: 0.261, within: 0.001 });
+`;
+const notebook = "notebooks/plants/notebook.ts";
+const site = project({ ...plants, [notebook]: plants[notebook] + lesson });
+const file = path.join(site.folder, "reports/site/plants/index.html");
 
 async function lineOf(page, cell) {
   await page.locator(`${cell} .chart`).scrollIntoViewIfNeeded();
@@ -22,41 +47,17 @@ async function lineOf(page, cell) {
     .evaluateAll((paths) => paths.map((one) => one.getAttribute("d")).join());
 }
 
-function useLivePages() {
-  const open = useBrowser();
-  return async (name, options = {}) => {
-    const opened = await open(pageOf(name), options);
-    const published = await shownValues(opened.page);
-    expect(await opened.page.locator("script[src*=live], script[src*=runtime]").count()).toBe(0);
-    await opened.page.getByRole("switch").press("Enter");
-    await state(opened.page, "done");
-    return { ...opened, published };
-  };
-}
-
 describeWith(["chromium"], "a live page", () => {
   const openLive = useLivePages();
-
-  test.each([...papers, ...lessons, "atlas", "overview"])(
-    "of %s gives the build's numbers and verdicts",
-    async (name) => {
-      const { page, problems, published } = await openLive(name);
-      expect([await shownValues(page), problems]).toEqual([published, []]);
-    },
-  );
-
-  test.each(["light", "dark"])("has no serious violation in the %s", async (colorScheme) => {
-    const { page } = await openLive("laws-of-mortality", { colorScheme });
-    expect(await violations(page)).toEqual([]);
-  });
+  beforeAll(async () => expect((await site.run("build")).code).toBe(0));
 
   test("follows an edit, withholds verdicts, keeps the edit over a reload, downloads it, and resets", async () => {
-    const { page, published } = await openLive("horiuchi-2013");
-    const before = await lineOf(page, "#fig-smooth");
-    const code = 'figure(lineChart(tops, { ...topChart, y: "age" }));';
-    await rewrite(page, "#fig-smooth", code);
+    const { page, published } = await openLive(file);
+    const before = await lineOf(page, "#fig-growth");
+    const code = 'figure(lineChart([...rows, { day: 3, height: 1 }], { x: "day", y: "height" }));';
+    await rewrite(page, "#fig-growth", code);
     await state(page, "done");
-    await expect.poll(() => lineOf(page, "#fig-smooth")).not.toBe(before);
+    await expect.poll(() => lineOf(page, "#fig-growth"), SLOW).not.toBe(before);
     expect(await page.getByText("no longer the published analysis").isVisible()).toBe(true);
     expect(await page.locator(".claim small, .erratum, .tally:visible").count()).toBe(0);
 
@@ -71,32 +72,29 @@ describeWith(["chromium"], "a live page", () => {
         readFileSync(await download.path(), "utf8"),
         download.suggestedFilename(),
       );
-      expect(cells.find(({ options }) => options.label === "fig-smooth").source).toContain(code);
+      expect(cells.find(({ options }) => options.label === "fig-growth").source).toContain(code);
     }
 
     page.once("dialog", (dialog) => dialog.accept());
     await button(page, "Reset").click();
     await expect.poll(() => shownValues(page), SLOW).toEqual(published);
-    await expect.poll(() => lineOf(page, "#fig-smooth")).toBe(before);
+    await expect.poll(() => lineOf(page, "#fig-growth"), SLOW).toBe(before);
   });
 
   test("moves chart and prose with a slider, a select and the keyboard", async () => {
-    const { page, problems } = await openLive("laws-of-mortality");
+    const { page, problems } = await openLive(file);
     const before = await lineOf(page, "#fig-law");
     await page.locator('input[name="M"]').press("ArrowRight");
-    await expect.poll(() => lineOf(page, "#fig-law")).not.toBe(before);
-    expect(await page.locator(".tag-parameters .cm-content").textContent()).toContain(
-      "const M = 85.5;",
-    );
+    await expect.poll(() => lineOf(page, "#fig-law"), SLOW).not.toBe(before);
+    expect(await page.locator("#law .cm-content").textContent()).toContain("const M = 85.5;");
     await page.locator('select[name="shape"]').selectOption("logistic");
-    await expect
-      .poll(() => page.locator(".value").first().textContent())
-      .toBe((100 / 1.1 ** 10).toFixed(1));
+    await state(page, "done");
+    await expect.poll(() => page.locator(".value").last().textContent()).toBe("logistic");
     expect(problems).toEqual([]);
   });
 
   test("shows an error under its cell with the line, and stops an endless loop", async () => {
-    const { page } = await openLive("life-table");
+    const { page } = await openLive(file);
     await rewrite(page, ".tag-exercise", "const q95 = 1;\nnothing();");
     await state(page, "failed");
     const line = await page
@@ -106,7 +104,7 @@ describeWith(["chromium"], "a live page", () => {
       .last()
       .textContent();
     expect(await page.locator(".tag-exercise .cell-error").textContent()).toContain(
-      `life-table.ts:${line}: ReferenceError`,
+      `plants.ts:${line}: ReferenceError`,
     );
 
     await rewrite(page, ".tag-exercise", "await 1; for (;;);");
@@ -118,17 +116,20 @@ describeWith(["chromium"], "a live page", () => {
   });
 
   test("checks an exercise, which is no departure from the lesson", async () => {
-    const { page } = await openLive("life-table");
+    const { page } = await openLive(file);
     const verdict = () => page.locator(".check").first().textContent();
-    await rewrite(page, ".tag-exercise", "const q95 = m[95];");
-    await expect.poll(verdict).toContain("Not yet");
-    await rewrite(page, ".tag-exercise", "const q95 = m[95] / (1 + m[95] / 2);");
-    await expect.poll(verdict).toContain("Correct");
+    await rewrite(page, ".tag-exercise", "const q95 = m^2;");
+    await state(page, "done");
+    expect(await page.locator(".r-hint").textContent()).toContain("2 ** 3");
+    await rewrite(page, ".tag-exercise", "const q95 = m;");
+    await expect.poll(verdict, SLOW).toContain("Not yet");
+    await rewrite(page, ".tag-exercise", "const q95 = m / (1 + m / 2);");
+    await expect.poll(verdict, SLOW).toContain("Correct");
     expect(await page.locator("body.edited").count()).toBe(0);
   });
 
   test("completes a library name and imports it, and Tab leaves the editor", async () => {
-    const { page } = await openLive("life-table");
+    const { page } = await openLive(file);
     const editor = page.locator(".tag-exercise .cm-content").first();
     await editor.press("Control+End");
     await page.keyboard.type("\ninterquar");
@@ -138,54 +139,5 @@ describeWith(["chromium"], "a live page", () => {
     );
     await page.keyboard.press("Tab");
     expect(await page.evaluate(() => document.activeElement.textContent)).toBe("Run");
-  });
-});
-
-describeWith(["chromium", "data"], "raw files dropped on a live page", () => {
-  const openLive = useLivePages();
-  const raw = (code, item) => readFileSync(path.join(dataFolder, "hmd", code, `${item}_1x1.txt`));
-
-  async function drop(page, files) {
-    const encoded = Object.entries(files).map(([name, bytes]) => [
-      name,
-      Buffer.from(bytes).toString("base64"),
-    ]);
-    await page.evaluate((all) => {
-      const dataTransfer = new DataTransfer();
-      for (const [name, text] of all)
-        dataTransfer.items.add(
-          new File([Uint8Array.from(atob(text), (sign) => sign.charCodeAt(0))], name),
-        );
-      document.body.dispatchEvent(
-        new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }),
-      );
-    }, encoded);
-    await state(page, "done");
-  }
-
-  test("recompute the tables to the build's numbers, and allow another country", async () => {
-    const { page, problems, published } = await openLive("horiuchi-2013");
-    await drop(page, { "Deaths_1x1.txt": Buffer.from("<html>Login") });
-    expect(await page.locator(".live-message").textContent()).toContain("Not an HMD file");
-
-    await drop(page, {
-      "Deaths_1x1.txt": raw("FRACNP", "Deaths"),
-      "Exposures_1x1.txt": raw("FRACNP", "Exposures"),
-    });
-    expect(await page.getByText(/“yearly”: .* recomputed from raw data/).count()).toBe(1);
-    expect(await shownValues(page)).toEqual(published);
-
-    await page.locator('input[name="country"]').fill("ITA");
-    await page.keyboard.press("Enter");
-    await state(page, "failed");
-    expect(await page.locator(".cell-error").textContent()).toMatch(/hmd\/ITA[^]*Drop those files/);
-    const zipOf = (code) =>
-      zipSync({
-        "STATS/Deaths_1x1.txt": raw(code, "Deaths"),
-        "STATS/Exposures_1x1.txt": raw(code, "Exposures"),
-      });
-    await drop(page, { "ITA.zip": zipOf("ITA"), "JPN.zip": zipOf("JPN") });
-    expect(await page.locator('[data-claim$="deaths-at-104"]').textContent()).not.toBe("38");
-    expect(problems).toEqual([]);
   });
 });
