@@ -5,6 +5,7 @@ import { plural } from "../text.js";
 import { configFor } from "./chart-config.js";
 import { chartRows } from "./chart-data.js";
 import { checkFields } from "./check-fields.js";
+import { checkNumbers } from "./check-numbers.js";
 import { inlineFiles, type ReadNow } from "./inline-files.js";
 import { addInteraction } from "./interaction.js";
 import { TEXT, VEGA_LITE } from "./mime.js";
@@ -23,6 +24,7 @@ export function figureBundle(chart: ChartSpec, read = readFromNotebook): MimeBun
   const spec = plainSpec(chart);
   inlineFiles(spec, read);
   checkFields(spec);
+  checkNumbers(spec);
   showDatesInUtc(spec);
   const config = configFor(spec);
   addInteraction(spec);

@@ -1,9 +1,9 @@
 // A page makes no request, so every file that a specification names is put into it.
-import Papa from "papaparse";
 import { InputError, messageOf } from "../errors.js";
 import { isObject, objectOr } from "../objects.js";
 import { lookupSources } from "./chart-data.js";
 import { unitsOf, type Unit } from "./chart-units.js";
+import { delimitedRows } from "./delimited-rows.js";
 import { allViews, columnOf, type ChartSpec } from "./spec.js";
 
 /** A file's content, by its path from the notebook's folder, or undefined if it is absent. */
@@ -33,14 +33,6 @@ function readNamed(url: unknown, encoding: "utf8" | "base64", read: ReadNow): st
   });
 }
 
-/** Every value stays text, as it does when Vega reads the same file. */
-function parseDelimited(text: string, format: Record<string, unknown>): unknown[] {
-  const delimiter =
-    format.type === "tsv" ? "\t" : typeof format.delimiter === "string" ? format.delimiter : ",";
-  return Papa.parse(text.replace(/^\uFEFF/, ""), { header: true, delimiter, skipEmptyLines: true })
-    .data;
-}
-
 function parseJson(text: string, origin: string): unknown {
   try {
     return JSON.parse(text);
@@ -58,12 +50,14 @@ function inlined(data: Record<string, unknown>, read: ReadNow): Record<string, u
   if (typeof text !== "string") return data;
   const path = typeof url === "string" ? url : "";
   const format = { type: endingOf(path), ...objectOr(givenFormat) };
+  const origin = path ? `The file "${path}"` : "The figure's data";
   if (["csv", "tsv", "dsv"].includes(format.type)) {
-    const { parse } = objectOr(givenFormat);
-    const rows = parseDelimited(text, format);
+    const { parse, delimiter } = objectOr(givenFormat);
+    const named = typeof delimiter === "string" ? delimiter : undefined;
+    const rows = delimitedRows(text, origin, format.type === "tsv" ? "\t" : named);
     return { ...rest, values: rows, ...(parse !== undefined && { format: { parse } }) };
   }
-  const parsed = parseJson(text, path ? `The file "${path}"` : "The figure's data");
+  const parsed = parseJson(text, origin);
   const type = format.type === "topojson" ? "topojson" : "json";
   return { ...rest, values: parsed, format: { ...format, type } };
 }

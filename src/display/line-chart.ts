@@ -102,17 +102,8 @@ function checkColumns(rows: readonly AnyRow[], options: LineChartOptions<AnyRow>
   }
 }
 
-/** Vega leaves out what it cannot place, and draws nothing at all on a logarithmic axis with a zero. */
-function warnOfValues({ rows, x, y, log, yDomain }: Settings): void {
-  for (const column of new Set([x, y])) {
-    const text = valuesOf(rows, column).find(
-      (value) => typeof value === "string" && Number.isNaN(Number(value)),
-    );
-    if (text === undefined) continue;
-    warn(`The column "${column}" holds ${JSON.stringify(text)}, which a line chart cannot place.`, {
-      hint: "Both axes take numbers. For dates or categories, give figure() a Vega-Lite specification.",
-    });
-  }
+/** Vega draws nothing at all on a logarithmic axis that reaches zero. */
+function warnOfZeros({ rows, y, log, yDomain }: Settings): void {
   const notPositive = valuesOf(rows, y).find((value) => typeof value === "number" && value <= 0);
   if (log && !yDomain && notPositive !== undefined) {
     warn(
@@ -273,7 +264,7 @@ export function lineChart<Row extends object>(
   const anyOptions = options as LineChartOptions<AnyRow>;
   checkColumns(anyRows, anyOptions);
   const settings = withDefaults(anyRows, anyOptions);
-  warnOfValues(settings);
+  warnOfZeros(settings);
   const { series, facet, legend, columns, width, height, layers = [] } = settings;
   const layer = [...lineLayers(settings), ...layers];
   const data = { values: rows };

@@ -82,11 +82,11 @@ export function outputsHtml(
   describe: (chart: number) => ChartDetails,
   offerTable?: (model: TableModel) => string,
 ): string {
-  let charts = 0;
+  const charts = bundlesOf({ outputs }).filter((data) => VEGA_LITE in data);
   const parts = outputs.map((output) => {
     if (output.kind === "stream") return textHtml(output.text, output.name);
     const { data } = output;
-    if (VEGA_LITE in data) return chartHtml(data, describe(charts++));
+    if (VEGA_LITE in data) return chartHtml(data, describe(charts.indexOf(data)));
     const model = tableModelOf(data);
     if (!model || !isLargeTable(model)) return otherHtml(data);
     return largeTableHtml(model, otherHtml(data), offerTable?.(model));

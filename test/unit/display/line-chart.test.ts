@@ -45,7 +45,6 @@ test.each([
 
 test.each([
   [lines(1), { ...options, serie: "s" }, 'lineChart has no option "serie", and ignores it.'],
-  [lines(1), { x: "s", y: "y" }, 'The column "s" holds "S0", which a line chart cannot place.'],
   [
     lines(1),
     { ...options, log: true },
