@@ -38,7 +38,7 @@ async function run(mutants, { workers, timeout }) {
       timeoutFactor: 3,
       dryRunTimeoutMinutes: 15,
       cleanTempDir: "always",
-      reporters: process.stdout.isTTY ? ["progress"] : [],
+      reporters: ["progress"],
       logLevel: "error",
     }).runMutationTest();
     return results.filter(({ status }) => status !== "CompileError");

@@ -29,7 +29,7 @@ export class CsvLine {
 
   /** The age at which the row's interval starts. */
   age(): number {
-    return parseInt(this.matching("age", /^\d{1,3}\+?$/, "an age"));
+    return parseInt(this.matching("age", /^\d{1,3}(\+|\.0+)?$/, "an age"));
   }
 
   rate(column: string): number {
@@ -39,7 +39,7 @@ export class CsvLine {
 
 /** The rows of a file that must have these columns. */
 export function csvLines(bytes: Uint8Array, file: string, columns: readonly string[]): CsvLine[] {
-  const rows = readCsv(decode(bytes), file, columns);
+  const rows = readCsv(decode(bytes).replace(/\r\n?/g, "\n"), file, columns);
   if (rows.length === 0) throw new InputError("The file has a header but no rows.", { file });
   return rows.map(({ line, values }) => new CsvLine(values, { file, line }));
 }

@@ -11,6 +11,8 @@ const clean = csv("0,0.05", "1,4e-04", "5+,.1");
 test.each([
   ["as it is", clean],
   ["with a byte-order mark and CRLF", `\ufeff${clean.replaceAll("\n", "\r\n")}\r\n`],
+  ["with mixed line ends", clean.replace("\n", "\r\n")],
+  ["with a point in its ages", csv("0.0,0.05", "1.0,4e-04", "5.0,.1")],
   ["with semicolons and capitals", clean.replaceAll(",", ";").toUpperCase()],
   ["with every cell quoted", clean.replace(/[^,\n]+/g, '"$&"')],
 ])("rates are read from a file %s", (_, text) => {

@@ -26,3 +26,7 @@ test.each([
   expect(splineAt(knots, cube, x, 1)).toBeCloseTo(3 * end ** 2, 9);
   expect(splineAt(knots, cube, x, 2)).toBe(0);
 });
+
+test.each([4, 12.3, 41])("the B-splines add up to 1 at %d", (x) => {
+  expect(splineAt(knots, new Float64Array(7).fill(1), x)).toBeCloseTo(1, 13);
+});
