@@ -49,7 +49,7 @@ export const knownTables: readonly KnownTable[] = [
   {
     path: ABRIDGED_RATES,
     columns: ABRIDGED_COLUMNS,
-    inspect(bytes, file) {
+    inspect(bytes: Uint8Array, file: string): Coverage {
       const series = parseAbridgedRates(bytes, file).map(({ periods }) => periods);
       return coverageOf(series, "population");
     },
@@ -62,7 +62,7 @@ export const knownTables: readonly KnownTable[] = [
   {
     path: WPP_LOCATIONS,
     columns: WPP_LOCATION_COLUMNS,
-    inspect(bytes, file) {
+    inspect(bytes: Uint8Array, file: string): Coverage {
       return { population: plural(parseWppLocations(bytes, file).length, "location"), years: "" };
     },
   },

@@ -137,3 +137,12 @@ test.each([
 ])("%j is refused for a life table", (options, message) => {
   expect(refusalOf(() => fitLaw({ ages: [] }, options))).toContain(message);
 });
+
+test("a hazard of childhood that the rates deny rests at its bound, and a note says so", () => {
+  const fit = fitLaw(
+    countsUnder((age) => (age < 5 ? 5e-4 : 1e-3) + hazard(age)),
+    { law: "siler" },
+  );
+  expect(fit.parameters.a1).toBe(0);
+  expect(fit.notes).toContain("The level a1 is at its bound of 0.");
+});

@@ -10,8 +10,8 @@ const observed = (...rates) => rates.map((rate) => ({ rate, exposure: 100 }));
 
 test("the Poisson deviance is 2 Σ (D ln(D/E) − (D − E)), also where D is zero", () => {
   const { deviance, score, weight } = poissonObjective(observed(0.2, 0));
-  expect([deviance([0.1, 0.05]), score(0.1, 0), weight(0.1, 0)]).toEqual(
-    near([2 * (20 * Math.LN2 - 10 + 5), 100, 1000]),
+  expect([deviance([0.1, 0.05]), score(0.05, 0), weight(0.1, 0)]).toEqual(
+    near([2 * (20 * Math.LN2 - 10 + 5), 300, 1000]),
   );
   expect(deviance([0.1, 0])).toBeNaN();
 });

@@ -33,3 +33,12 @@ test("least squares takes its variance from the residuals, and has none without 
 test("there is no search with fewer ages with deaths than parameters", () => {
   expect(search([0, 0.1, 0], "poisson")).toMatchObject({ deviance: NaN, errors: null });
 });
+
+test.each([
+  ["gompertz", "b", [0.3, 0.2, 0.1]],
+  ["weibull", "M", [50, 60, 70]],
+  ["lexis", "sigma", [0.3, 0.2, 0.1]],
+])("a search for the %s law keeps %s above zero, whatever the rates", (name, key, rates) => {
+  const { point } = searchLaw(name, observed(rates), { method: "poisson", ageOrigin: "start" });
+  expect(point[key]).toBeGreaterThan(0);
+});

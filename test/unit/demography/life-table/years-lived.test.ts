@@ -133,3 +133,8 @@ test("a constant hazard takes over just where the usual formula would give q > 1
   expect(complete([100], { m: [3] }, { given: [0.25] })).toMatchObject({ a: [0.25], notes: [] });
   expect(complete([90, 95], { m: [0.5, 0.5] }).q).toEqual(near(dyingUnder([2.5, 2.5])));
 });
+
+test("wide groups with high mortality settle on the a(x) that their own q gives", () => {
+  const fromRates = complete([60, 70, 80, 90], { m: [0.02, 0.06, 0.15, 0.19] });
+  expect(complete(fromRates.ages, { q: fromRates.q }).a).toEqual(near(fromRates.a, 10));
+});

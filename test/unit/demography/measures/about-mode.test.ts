@@ -27,8 +27,8 @@ test("SDM counts deaths on both sides, from the first age or another", () => {
 });
 
 test("the midpoint of an open interval is its mean age at death", () => {
-  expect(sdAroundMode(openEnded(), 81, { deathsAt: "midpoint" })).toBeCloseTo(
-    Math.sqrt((0.25 + 16) / 2),
+  expect(sdAroundMode(openEnded(), 80, { deathsAt: "midpoint" })).toBeCloseTo(
+    Math.sqrt((0.25 + 25) / 2),
     12,
   );
 });

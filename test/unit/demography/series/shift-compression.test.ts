@@ -21,9 +21,10 @@ test("shift and compression have the known derivatives", () => {
 
 test.each([
   ["shift", () => [weibull({ M: 80, b: 8 }), weibull({ M: 85, b: 8 })]],
+  ["other", () => [weibull({ M: 80, b: 8 }), weibull({ M: 80, b: 8, c: 0.001 })]],
   ["compression", () => [lexis({ M: 85, sigma: 12 }), lexis({ M: 85, sigma: 8 })]],
-  ["other", () => [logistic({ ...adult, g: 0.5, c: 0.001 }), gompertz(adult)]],
-  ["other", () => [siler({ ...adult, a1: 0.1, b1: 0.02 }), siler({ ...adult, a1: 0.01, b1: 2 })]],
+  ["other", () => [gompertz(adult), logistic({ ...adult, g: 0.5, c: 0.001 })]],
+  ["other", () => [siler({ ...adult, a1: 0.1, b1: 2 }), siler({ ...adult, a1: 0.01, b1: 0.02 })]],
 ])("a change of one kind is all %s, at the age asked for (%#)", (part, makeLaws) => {
   const [before, after] = makeLaws();
   const total = lifeExpectancy(after, 65) - lifeExpectancy(before, 65);

@@ -61,3 +61,23 @@ test.each([1, 2.5])("a minimum of %d is refused", (minimum) => {
     `The minimum must be a whole number, 2 or more, not ${minimum}.`,
   );
 });
+
+test.each([1, -1])(
+  "lines that cross far outside the series are not taken to meet there (%d)",
+  (side) => {
+    const { breakpoint, before, after } = trendOf(range(6), (year) =>
+      year < 3 ? 0 : 10 + (side * year) / 10,
+    );
+    expect([2, 3]).toContain(breakpoint);
+    expect(before.intercept + before.slope * breakpoint).toBeCloseTo(
+      after.intercept + after.slope * breakpoint,
+      9,
+    );
+  },
+);
+
+test("a joint lies where the two sides' own lines cross only if that is between them", () => {
+  // The first three points lie on y = 0 and the last three on y = x − 1, or on y = 4 − x and y = 0.
+  const jointOf = (values) => trendOf(range(6), (year) => values[year]).breakpoint;
+  expect([jointOf([0, 0, 0, 2, 3, 4]), jointOf([4, 3, 2, 0, 0, 0])]).toEqual([2, 3]);
+});

@@ -42,3 +42,9 @@ test("it strides over a ridge, and passes by a fit that failed", () => {
   expect(walk((age) => ({ deviance: { 2: 5, 3: 1 }[age] ?? 9 })).powers).toEqual([3, 2]);
   expect(walk((age) => ({ deviance: -age, converged: age < 4 })).powers).toEqual([3.5, 2]);
 });
+
+test("it never leaves the grid", () => {
+  const { powers, tried } = walk((age, year) => ({ deviance: year - age }));
+  expect(powers).toEqual([6, -4]);
+  expect(tried.join()).not.toContain("NaN");
+});
