@@ -17,6 +17,8 @@ const { addMatrices, bends, centres, coefficientsOf, jitter, matrixOf, momentsOf
 
 const EM_ROUNDS = 15;
 const MODERN_FROM = 1960;
+/** A dozen countries understate a region's variety, so its covariance takes this much from all. */
+const POOLING = 0.3;
 
 /** Any smooth curve: a line of nearly any level and slope, with long and short bends. */
 const anySmoothCurve = {
@@ -29,11 +31,11 @@ const anySmoothCurve = {
   ),
 };
 
-/** Gompertz and logistic laws with M from 62 to 104, with Makeham's constant or without. */
-function laws({ withConstant }) {
+/** Laws with M from 62 to 104. A levelling of 0 is Gompertz's law, and 1 the logistic. */
+function laws({ levellings, withConstant = false }) {
   // The constant equals the senescent hazard of so many years before the mode.
   const yearsBack = withConstant ? [35, 45, 55, 70] : [Infinity];
-  const grid = cross(range(62, 105, 3), range(0.07, 0.151, 0.01), yearsBack, [0, 1]);
+  const grid = cross(range(62, 105, 3), range(0.07, 0.151, 0.01), yearsBack, levellings);
   const { mean, covariance } = momentsOf(
     grid.map(([M, b, years, levelling]) =>
       coefficientsOf((age) => {
@@ -94,20 +96,23 @@ export function learnFamilies(curves) {
   const modern = curves.filter(({ year }) => year >= MODERN_FROM);
   const earlier = curves.filter(({ year }) => year < MODERN_FROM);
   const all = learn(modern);
-  const regional = (isEastern, wanted) =>
-    learn(
-      modern.filter(({ code, sex }) => easternCodes.includes(code) === isEastern && sex === wanted),
-    );
+  const regional = (isEastern, wanted) => {
+    const isOwn = ({ code, sex }) => easternCodes.includes(code) === isEastern && sex === wanted;
+    const { mean, covariance } = learn(modern.filter(isOwn));
+    const blended = (i, j) => (1 - POOLING) * covariance[i][j] + POOLING * all.covariance[i][j];
+    return { mean, covariance: matrixOf(blended) };
+  };
   return [
     storedFamily("any smooth curve", 0.005, anySmoothCurve),
-    storedFamily("since 1960", 0.3, all),
+    storedFamily("since 1960", 0.27, all),
     storedFamily("women of central and eastern Europe", 0.1, regional(true, "female")),
     storedFamily("men of central and eastern Europe", 0.1, regional(true, "male")),
     storedFamily("other women", 0.15, regional(false, "female")),
     storedFamily("other men", 0.15, regional(false, "male")),
     storedFamily("before 1960", 0.075, learn(earlier)),
     storedFamily("postponed", 0.06, postponed(all)),
-    storedFamily("laws", 0.03, laws({ withConstant: false })),
-    storedFamily("laws with a constant", 0.03, laws({ withConstant: true })),
+    storedFamily("Gompertz", 0.03, laws({ levellings: [0] })),
+    storedFamily("logistic", 0.03, laws({ levellings: [1] })),
+    storedFamily("laws with a constant", 0.03, laws({ levellings: [0, 1], withConstant: true })),
   ];
 }

@@ -22,17 +22,17 @@ export interface WeightedFits extends Fits {
 }
 
 /** The noise of a large population with good data. */
-export const LEAST_NOISE: Noise = { scatter: 0.015, dispersion: 1 };
+export const LEAST_NOISE: Noise = { scatter: 0.008, dispersion: 1 };
 
 /** Counts with less scatter than this keep the least noise, so that real bends are followed. */
-const NOTABLE_SCATTER = 0.08;
+const NOTABLE_SCATTER = 0.15;
 
 /** A life table is tried as that of a million deaths, and then of fewer, down to about 300. */
 const DISPERSIONS = [1, 5, 25, 125, 625, 3125];
 
 // The error in a group's log rate that comes of not knowing the ages of its people: for each year
 // of a closed group's width, and for each year of life left in the open group.
-const CLOSED_GROUP_ERROR = 0.002;
+const CLOSED_GROUP_ERROR = 0.0025;
 const OPEN_GROUP_ERROR = 0.006;
 const MOST_YEARS_LEFT = 20;
 
