@@ -18,7 +18,7 @@ export function folderWith(files) {
   for (const [name, content] of Object.entries(files)) {
     const file = path.resolve(folder, "notebooks/one", name);
     mkdirSync(path.dirname(file), { recursive: true });
-    if (typeof content === "string") writeFileSync(file, content);
+    if (typeof content === "string" || Buffer.isBuffer(content)) writeFileSync(file, content);
     else symlinkSync(content.link, file);
   }
   return folder;

@@ -1,4 +1,5 @@
 // Reads the works that a notebook can cite, from BibTeX, BibLaTeX, CSL-JSON and CSL-YAML.
+import { isUtf8 } from "node:buffer";
 import path from "node:path";
 import { parse as parseYaml } from "yaml";
 import { decode } from "../../../data/encoding.js";
@@ -34,8 +35,10 @@ const DATES = ["issued", "accessed", "original-date", "event-date"];
 const NAMES = ["author", "editor", "translator"];
 
 /** Pandoc lets YAML give a date as `2010-03` and a name as plain text. citeproc does not. */
-function toItem(given: Record<string, unknown>, id: string): CslItem {
+function toItem(work: Record<string, unknown>, id: string): CslItem {
+  const given = Object.fromEntries(Object.entries(work).filter(([, value]) => value !== null));
   const item: CslItem = { type: "document", ...given, id };
+  if (typeof given.title === "number") item.title = String(given.title);
   for (const field of DATES.filter((name) => name in given)) {
     const date: unknown = [given[field]].flat()[0];
     const { year, month, day } = objectOr(date);
@@ -77,6 +80,15 @@ function parseCsl(text: string, file: string): Found[] {
   return cslWorks(data, { file, line: undefined });
 }
 
+/** Text that is not Unicode is read as Windows-1252, in which accented letters seldom come in runs. */
+function warnOfCodePage(bytes: Buffer, text: string, file: string): void {
+  const run = /[^\p{ASCII}]{3}|[ÃÂ][^\p{ASCII}]/u.exec(text);
+  if (!run || isUtf8(bytes) || bytes.includes(0)) return;
+  const line = text.slice(0, run.index).split("\n").length;
+  const problem = `This is not UTF-8 text, so "${run[0]}" may be misread.`;
+  warn(problem, { file, line, hint: "Save the file as UTF-8." });
+}
+
 async function readWorks(name: string, namedAt: Place): Promise<Found[]> {
   const file = shownPath(path.resolve(path.dirname(namedAt.file), name));
   const bytes = await readIfPresent(file);
@@ -85,6 +97,7 @@ async function readWorks(name: string, namedAt: Place): Promise<Found[]> {
     throw new InputError(`There is no bibliography "${name}".`, { ...namedAt, hint });
   }
   const text = decode(bytes).replace(/\r\n?/g, "\n").normalize("NFC");
+  warnOfCodePage(bytes, text, file);
   if (/\.(json|ya?ml)$/i.test(name)) return parseCsl(text, file);
   const entries = splitEntries(text, file);
   if (entries.length === 0 && text.replace(/^\s*%.*/gm, "").trim() !== "") {

@@ -1,6 +1,7 @@
 // Sets all citations of a report, and its list of references, in one pass of citeproc.
 import type { Token } from "markdown-it";
 import { escapeHtml } from "../../../display/html.js";
+import { InputError, messageOf } from "../../../errors.js";
 import { warnAt } from "../prose-context.js";
 import { AFFIX_MARK, affixMark } from "../prose-html.js";
 import { factsOf, type Mention } from "../tokens.js";
@@ -160,8 +161,16 @@ function listAll(engine: Engine, items: readonly CslItem[]): Reference[] {
 export function setCitations(citings: readonly Citing[], setting: CiteSetting): Reference[] {
   const { style, items } = setting;
   const references = style.withEngine(items.map(forCiteproc), (engine) => {
-    citeAll(engine, citings, setting);
-    return listAll(engine, items);
+    try {
+      citeAll(engine, citings, setting);
+      return listAll(engine, items);
+    } catch (error) {
+      const hint = "Check the style, and that the cited works are valid CSL or BibTeX.";
+      throw new InputError(`The citations cannot be set: ${messageOf(error)}`, {
+        file: setting.file,
+        hint,
+      });
+    }
   });
   return style.listStyle ? setCitations([], { ...setting, style: style.listStyle }) : references;
 }

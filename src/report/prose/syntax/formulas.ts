@@ -3,7 +3,7 @@ import type { MarkdownIt, StateBlock, StateInline, Token } from "markdown-it";
 import { factsOf, flag } from "../tokens.js";
 import { applyAttributes, ATTRIBUTE_LIST } from "./attributes.js";
 import { formulaAt, type FoundFormula } from "./formula-scanner.js";
-import { linesFrom, pushAt, takeLines } from "./rule-tools.js";
+import { linesFrom, pushAt, pushInline, startsBlock, takeLines } from "./rule-tools.js";
 
 const LABEL = new RegExp(String.raw`^[ \t]*(?=\{\s*#)${ATTRIBUTE_LIST}`, "u");
 const DEFINITION = /^ {0,3}\\((?:new|renew|provide)command|DeclareMathOperator|def|let)\b/;
@@ -62,6 +62,30 @@ function displayRule(state: StateBlock, start: number, end: number, silent: bool
   return true;
 }
 
+const displayMarks = (line: string): number =>
+  line.replace(/`[^`]*`|\\./g, "").split("$$").length - 1;
+
+/** A paragraph goes on through a displayed formula in it, although `- b` would start a list. */
+function paragraphRule(state: StateBlock, start: number, end: number): boolean {
+  let marks = 0;
+  let isCrossing = false as boolean;
+  const own = takeLines(linesFrom(state, start, end), 0, (line, offset) => {
+    const looksLikeBlock =
+      offset > 0 && (/^ *[=-]+$/.test(line) || startsBlock(state, start + offset, end));
+    const isWithin = marks % 2 === 1;
+    if (line === "" || (looksLikeBlock && !isWithin)) return false;
+    isCrossing ||= looksLikeBlock;
+    marks += displayMarks(line);
+    return true;
+  });
+  if (!isCrossing || marks % 2 === 1) return false;
+  pushAt(state, start, "paragraph_open", "p");
+  pushInline(state, start, own.join("\n").trim());
+  pushAt(state, start, "paragraph_close", "p");
+  state.line = start + own.length;
+  return true;
+}
+
 const braceBalance = (line: string): number =>
   line.split(/(?<!\\)\{/).length - line.split(/(?<!\\)\}/).length;
 
@@ -86,4 +110,5 @@ export function formulas(markdown: MarkdownIt): void {
   markdown.inline.ruler.before("escape", "unclosed_formula", unclosedRule);
   markdown.block.ruler.before("table", "equation", displayRule, { alt: ["paragraph", "list"] });
   markdown.block.ruler.before("table", "macros", definitionRule);
+  markdown.block.ruler.before("lheading", "paragraph_with_equation", paragraphRule);
 }

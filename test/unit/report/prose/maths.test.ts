@@ -53,3 +53,8 @@ test.each([
 ])("%j is warned of", async (source, problem) => {
   expect((await written(source)).warnings).toEqual([`2: ${problem}`]);
 });
+
+test("a line of a formula within a sentence starts no list and no heading", async () => {
+  const { text, warnings } = await written("So $$\na\n=\nb\n- c\n$$ holds.\n- item");
+  expect([text, warnings]).toEqual(["So ⟦a\n=\nb\n- c⟧\n holds.item", []]);
+});

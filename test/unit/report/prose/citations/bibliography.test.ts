@@ -81,3 +81,11 @@ test("a file of another format is warned of, and a missing one stops the build",
     ':2: There is no bibliography "a.bib".',
   );
 });
+
+test("Windows-1252 is read, and another code page is warned of", async () => {
+  const inLatin1 = (title) => ({ "a.bib": Buffer.from(`@book{a, title={${title}}}`, "latin1") });
+  expect(await listed(inLatin1("Väinö"))).toEqual({ entries: ["Väinö (n.d.)."], warnings: [] });
+  expect((await listed(inLatin1("Òèðî"))).warnings).toEqual([
+    '1: This is not UTF-8 text, so "Òèð" may be misread.',
+  ]);
+});
