@@ -1,6 +1,6 @@
 // Pandoc's Markdown, as Quarto and Jupyter extend it, parsed into tokens that know their lines.
 import MarkdownIt, { type Env, type Token } from "markdown-it";
-import definitionLists from "markdown-it-deflist";
+
 import { inlineExpressions } from "../../notebook/inline.js";
 import { blankComments, commentsIn } from "../../notebook/prose-comments.js";
 import { highlight } from "./highlight.js";
@@ -8,6 +8,7 @@ import type { ParseEnv } from "./prose-context.js";
 import { addresses } from "./syntax/addresses.js";
 import { attributes } from "./syntax/attributes.js";
 import { boxes } from "./syntax/boxes.js";
+import { definitionLists } from "./syntax/definition-lists.js";
 import { fencedDivs } from "./syntax/fenced-divs.js";
 import { formulas } from "./syntax/formulas.js";
 import { lists } from "./syntax/lists.js";

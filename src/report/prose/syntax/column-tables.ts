@@ -1,6 +1,6 @@
 // Pandoc's simple and multiline tables, whose columns are marked by runs of dashes.
 import { takeLines, type Lines } from "./rule-tools.js";
-import type { Alignment, TableCell, TableLayout } from "./table-layout.js";
+import type { Alignment, TableCell, TypedTable } from "./typed-table.js";
 
 interface Column {
   start: number;
@@ -40,7 +40,7 @@ function groupRows(lines: string[], first: number, isMultiline: boolean): [numbe
   return rows;
 }
 
-export function columnTable(lines: Lines): TableLayout | undefined {
+export function columnTable(lines: Lines): TypedTable | undefined {
   const hasTopRule = ANY_RULE.test(lines(0) ?? "") && !COLUMN_RULE.test(lines(0) ?? "");
   const top = hasTopRule ? 1 : 0;
   const isHeader = (line: string, at: number): boolean =>

@@ -1,6 +1,6 @@
 // Pandoc's grid tables, drawn with `+`, `-` and `|`. A cell may span rows and columns.
 import { takeLines, type Lines } from "./rule-tools.js";
-import { alignmentOf, type TableCell, type TableLayout } from "./table-layout.js";
+import { alignmentOf, type TableCell, type TypedTable } from "./typed-table.js";
 
 /** The lines and columns of a cell's borders. */
 interface Frame {
@@ -63,7 +63,7 @@ function textOf(grid: string[], { top, left, bottom, right }: Frame): string {
 const distinct = (positions: number[]): number[] => [...new Set(positions)].sort((a, b) => a - b);
 
 /** Undefined if no grid starts here, and "broken" if one does that cannot be read. */
-export function gridTable(lines: Lines): TableLayout | "broken" | undefined {
+export function gridTable(lines: Lines): TypedTable | "broken" | undefined {
   if (!RULE.test(lines(0) ?? "")) return undefined;
   const grid = takeLines(lines, 0, (line) => /^ *[+|]/.test(line)).map((line) => line.trim());
   const frames = grid.length > 2 ? framesOf(grid) : undefined;

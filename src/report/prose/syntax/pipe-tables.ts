@@ -1,7 +1,7 @@
 import { plural } from "../../../text.js";
 import { formulaAt } from "./formula-scanner.js";
 import { takeLines, type Lines } from "./rule-tools.js";
-import { alignmentOf, type TableCell, type TableLayout } from "./table-layout.js";
+import { alignmentOf, type TableCell, type TypedTable } from "./typed-table.js";
 
 const RULE = /^ {0,3}\|? *:?-+:? *(?:[|+] *:?-+:? *)*\|?$/;
 const CODE_SPAN = /(`+)(?!`).*?[^`]\1(?!`)/y;
@@ -37,10 +37,7 @@ function splitRow(row: string, columns: number): string[] {
 }
 
 /** A table with bars between its cells. `ends` tells whether a line starts something else. */
-export function pipeTable(
-  lines: Lines,
-  ends: (offset: number) => boolean,
-): TableLayout | undefined {
+export function pipeTable(lines: Lines, ends: (offset: number) => boolean): TypedTable | undefined {
   const header = lines(0) ?? "";
   const rule = lines(1) ?? "";
   if (!/^(?! {4}).*\|/.test(header) || !RULE.test(rule) || /^ *- /.test(rule)) return undefined;

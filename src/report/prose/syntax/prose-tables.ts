@@ -9,7 +9,7 @@ import { gridTable } from "./grid-tables.js";
 import { pipeTable } from "./pipe-tables.js";
 import { linesFrom, pushAt, pushBlocks, pushInline, startsBlock, takeLines } from "./rule-tools.js";
 import type { Lines } from "./rule-tools.js";
-import type { TableCell, TableLayout } from "./table-layout.js";
+import type { TableCell, TypedTable } from "./typed-table.js";
 
 interface Caption {
   text: string;
@@ -71,7 +71,7 @@ function pushCell(
   pushAt(state, line, `${tag}_close`, tag);
 }
 
-function pushTable(state: StateBlock, start: number, table: TableLayout): void {
+function pushTable(state: StateBlock, start: number, table: TypedTable): void {
   for (const { offset, problem, hint } of table.problems ?? []) {
     flag(pushAt(state, start + offset, "nothing"), problem, hint);
   }
@@ -139,19 +139,18 @@ function tableRule(state: StateBlock, first: number, end: number, silent: boolea
   return true;
 }
 
-/** A line above a table's `: caption` would otherwise be read as a term and its definition. */
-function lineAboveCaption(state: StateBlock, line: number, end: number): boolean {
-  const caption = captionAt(state, state.skipEmptyLines(line + 1), end);
-  if (!caption || !tableAt(state, state.skipEmptyLines(caption.next), end)) return false;
-  pushAt(state, line, "paragraph_open", "p");
-  pushInline(state, line, state.getLines(line, line + 1, state.blkIndent, false).trim());
-  pushAt(state, line, "paragraph_close", "p");
-  state.line = line + 1;
-  return true;
+/** Whether a line that starts with a colon is the caption of a table below it, and no definition. */
+export function isCaptionAbove(state: StateBlock, line: number, end: number): boolean {
+  const caption = state.isEmpty(line - 1) ? captionAt(state, line, end) : undefined;
+  if (!caption) return false;
+  const start = state.skipEmptyLines(caption.next);
+  const table = tableAt(state, start, end);
+  if (!table || table === "broken") return false;
+  const hasOwnCaption =
+    captionAt(state, state.skipEmptyLines(start + table.length), end) !== undefined;
+  return !hasOwnCaption || caption.text.includes("{#tbl");
 }
 
-/** It needs the plugin for definition lists to come first. */
 export function tables(markdown: MarkdownIt): void {
   markdown.block.ruler.at("table", tableRule, { alt: ["paragraph", "reference"] });
-  markdown.block.ruler.before("deflist", "line_above_caption", lineAboveCaption);
 }

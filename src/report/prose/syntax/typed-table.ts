@@ -11,7 +11,7 @@ export interface TableCell {
   rowspan?: number;
 }
 
-export interface TableLayout {
+export interface TypedTable {
   head: TableCell[][];
   body: TableCell[][];
   /** How many lines it takes up. */
