@@ -49,6 +49,8 @@ export interface StepInspector {
 export interface TableCache {
   read(key: string): TableFiles | undefined;
   write(key: string, files: TableFiles): void;
+  /** The SHA-256 of a raw file without its bytes, where that is quicker. Default: from `readData`. */
+  hashData?(path: string): string | null;
   /** How often the notebook has printed or warned so far. */
   countOutputs(): number;
 }

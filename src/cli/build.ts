@@ -1,6 +1,7 @@
 import path from "node:path";
 import { Option, type Command } from "commander";
 import { InputError } from "../errors.js";
+import type { NotebookRun } from "../report/run-all.js";
 import {
   dataOption,
   noCacheOption,
@@ -10,7 +11,7 @@ import {
   timeoutOption,
 } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
-import { openWarningLog } from "./warning-log.js";
+import { withWarnings } from "./warning-log.js";
 
 interface BuildFlags extends RunFlags {
   out?: string;
@@ -22,7 +23,6 @@ interface BuildFlags extends RunFlags {
 async function build(wanted: string[], flags: BuildFlags): Promise<void> {
   const { openProject, selectNotebooks } = await import("../report/project.js");
   const { createRunner, describeRun, siteFolder } = await import("./run-notebooks.js");
-  const warnings = openWarningLog(flags);
   const project = openProject(process.cwd());
   const locations = selectNotebooks(project, wanted);
   if (flags.record && project.shipped && locations.some((one) => project.notebooks.includes(one))) {
@@ -31,14 +31,22 @@ async function build(wanted: string[], flags: BuildFlags): Promise<void> {
     });
   }
   const runner = createRunner(project, { ...flags, cache: flags.cache && !flags.record });
-  // The templates load while the notebooks run.
-  const [runs, { writeSite }] = await Promise.all([
-    runner.run(locations),
-    import("../report/site/site.js"),
-  ]);
   const out = siteFolder(project, flags.out);
-  const site = { ...flags, project: project.folder, out, keepOthers: wanted.length > 0 };
-  await writeSite(runs, { ...site, beforeWriting: warnings.enforce });
+  const runs = await withWarnings(flags, async (beforeWriting) => {
+    const options = { ...flags, project: project.folder, out, keepOthers: wanted.length > 0 };
+    // The renderer loads while the first notebooks run.
+    const site = import("../report/site/site.js").then(({ createSiteWriter }) =>
+      createSiteWriter({ ...options, beforeWriting }),
+    );
+    const onDone = (run: NotebookRun): void =>
+      void site.then(
+        ({ prepare }) => prepare(run),
+        () => undefined,
+      );
+    const [finished, { write }] = await Promise.all([runner.run(locations, { onDone }), site]);
+    await write(finished);
+    return finished;
+  });
   if (flags.record) await (await import("../report/record.js")).record(project, runs);
 
   for (const run of runs) console.log(describeRun(run));

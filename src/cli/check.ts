@@ -1,18 +1,17 @@
 import type { Command } from "commander";
 import { dataOption, strictOption, timeoutOption } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
-import { openWarningLog } from "./warning-log.js";
+import { withWarnings } from "./warning-log.js";
 
 interface CheckFlags extends RunFlags {
   requireData?: boolean;
 }
 
-async function check(wanted: string[], flags: CheckFlags): Promise<void> {
+async function check(wanted: string[], flags: CheckFlags, enforce: () => void): Promise<void> {
   const { tableUses } = await import("../report/article/provenance.js");
   const { driftOf } = await import("../report/check-records.js");
   const { openProject, selectNotebooks } = await import("../report/project.js");
   const { createRunner, describeRun } = await import("./run-notebooks.js");
-  const warnings = openWarningLog(flags);
   const project = openProject(process.cwd());
   const runs = await createRunner(project, flags).run(selectNotebooks(project, wanted));
 
@@ -34,7 +33,7 @@ async function check(wanted: string[], flags: CheckFlags): Promise<void> {
     console.log(`Not checked, for lack of raw data: ${loaded} of ${uses.length} analysis tables.`);
   }
   if (moved > 0 || (flags.requireData && loaded > 0)) process.exitCode = 1;
-  warnings.enforce();
+  enforce();
 }
 
 export function addCheck(program: Command): void {
@@ -46,5 +45,7 @@ export function addCheck(program: Command): void {
     .option("--require-data", "fail if a table could not be recomputed from raw data")
     .addOption(strictOption())
     .addOption(timeoutOption())
-    .action(check);
+    .action((wanted: string[], flags: CheckFlags) =>
+      withWarnings(flags, (enforce) => check(wanted, flags, enforce)),
+    );
 }

@@ -1,15 +1,17 @@
 // What `build`, `check` and `serve` share.
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { openCache, pruneCache, type CachePlace } from "../files/cache.js";
+import { setFlagsFromString } from "node:v8";
+import { openCache, pruneCache } from "../files/cache.js";
 import { cachePlaceOf } from "../notebook/node/cache-place.js";
 import { dataFolder, type NotebookLocation } from "../notebook/node/location.js";
+import { optimiserFlags } from "../notebook/node/optimiser.js";
 import { plural } from "../text.js";
 import { tally } from "../replication/claim.js";
 import { tableUses } from "../report/article/provenance.js";
 import type { Project } from "../report/project.js";
 import { claimsOf } from "../report/recorded.js";
-import { runAll, type NotebookRun } from "../report/run-all.js";
+import { runAll, type NotebookRun, type RunAllOptions } from "../report/run-all.js";
 import { createTypeChecker } from "../report/types/type-checker.js";
 import { warn, warnAgain } from "../warnings.js";
 import { createProgress } from "./progress.js";
@@ -49,7 +51,7 @@ async function runWithProgress(
   project: Project,
   locations: readonly NotebookLocation[],
   { data, timeout, param }: RunFlags,
-  cache: CachePlace | undefined,
+  { cache, onDone }: Pick<RunAllOptions, "cache" | "onDone">,
 ): Promise<NotebookRun[]> {
   const progress = createProgress();
   if (data !== undefined && !existsSync(data)) {
@@ -67,9 +69,10 @@ async function runWithProgress(
         running.set(name, `${name} ${done}/${total}`);
         progress.show(`[${finished}/${locations.length}] ${[...running.values()].join(", ")}`);
       },
-      onDone({ location }) {
-        running.delete(location.name);
-        progress.log(`[${++finished}/${locations.length}] ${location.name}`);
+      onDone(run) {
+        running.delete(run.location.name);
+        progress.log(`[${++finished}/${locations.length}] ${run.location.name}`);
+        onDone?.(run);
       },
     });
   } finally {
@@ -77,24 +80,27 @@ async function runWithProgress(
   }
 }
 
+export interface RunnerOptions extends Pick<RunAllOptions, "onDone"> {
+  /** The notebooks whose types are checked. Default: those that run. */
+  checked?: readonly NotebookLocation[];
+}
+
 export interface Runner {
-  /** Runs some notebooks while it checks the types of `checked`, by default the same ones. */
-  run: (
-    locations: readonly NotebookLocation[],
-    checked?: readonly NotebookLocation[],
-  ) => Promise<NotebookRun[]>;
+  /** Runs some notebooks, and checks types meanwhile. */
+  run: (locations: readonly NotebookLocation[], options?: RunnerOptions) => Promise<NotebookRun[]>;
   /** Loads the compiler, so that a later check of types is quick. */
   warmUp: () => void;
 }
 
 export function createRunner(project: Project, flags: RunFlags): Runner {
+  for (const flag of optimiserFlags) setFlagsFromString(flag);
   const place = flags.cache ? cachePlaceOf(project.folder) : undefined;
   const types = createTypeChecker(place && openCache(place));
   return {
-    async run(locations, checked = locations) {
+    async run(locations, { checked = locations, onDone } = {}) {
       const typeErrors = types.check(checked);
       try {
-        return await runWithProgress(project, locations, flags, place);
+        return await runWithProgress(project, locations, flags, { cache: place, onDone });
       } finally {
         // Also after a failure, which a type error may well explain.
         warnAgain(await typeErrors);

@@ -10,7 +10,7 @@ import {
   wholeNumber,
 } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
-import { openWarningLog } from "./warning-log.js";
+import { withWarnings } from "./warning-log.js";
 
 interface ServeFlags extends RunFlags {
   out?: string;
@@ -36,16 +36,13 @@ async function serve(flags: ServeFlags): Promise<void> {
     run: runner.run,
   });
   async function update(): Promise<void> {
-    const warnings = openWarningLog(flags);
     try {
-      if (!(await rebuild(warnings.enforce))) return;
+      if (!(await withWarnings(flags, rebuild))) return;
       server.announce();
       console.error("Built.");
     } catch (error) {
       server.announce(messageOf(error));
       console.error(`error: ${messageOf(error)}`);
-    } finally {
-      warnings.close();
     }
   }
   await update();

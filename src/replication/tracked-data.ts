@@ -15,10 +15,11 @@ const hashed = byContent<Promise<string>>();
 
 const hashOf = (content: Uint8Array): Promise<string> => hashed(content, "", () => sha256(content));
 
-/** The SHA-256 of a file of the data folder, or undefined if it is absent. */
-export async function hashOfRawFile(host: Host, path: string): Promise<string | undefined> {
+/** The SHA-256 of a file of the data folder, or null if it is absent. */
+export async function hashOfRawFile(host: Host, path: string): Promise<string | null> {
+  if (host.tableCache?.hashData) return host.tableCache.hashData(path);
   const content = await host.readData(path);
-  return content && hashOf(content);
+  return content ? hashOf(content) : null;
 }
 
 export function trackData(host: Host): TrackedData {

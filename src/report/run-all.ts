@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import { recoverFolder } from "../files/folder-update.js";
@@ -51,8 +52,11 @@ export async function runAll(
   for (const folder of new Set(read)) await recoverFolder(folder);
 
   const runs: NotebookRun[] = [];
-  const failures: unknown[] = [];
-  const waiting = locations.entries();
+  const failed = new Map<number, unknown>();
+  // The longest first, going by their text, so that no core is left to run one alone at the end.
+  const sizeOf = ({ file }: NotebookLocation): number =>
+    statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+  const waiting = [...locations.entries()].sort(([, a], [, b]) => sizeOf(b) - sizeOf(a)).values();
   async function work(): Promise<void> {
     for (const [index, location] of waiting) {
       try {
@@ -64,12 +68,13 @@ export async function runAll(
         runs[index] = { location, executed, dataFolder: path.resolve(options.dataFolder) };
         onDone?.(runs[index]);
       } catch (error) {
-        failures.push(error);
+        failed.set(index, error);
       }
     }
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
   warnAgain(runs.flatMap(({ executed }) => executed.warnings));
+  const failures = [...failed].sort(([a], [b]) => a - b).map(([, error]) => error);
   if (failures.length === 1) throw failures[0];
   if (failures.length > 1) throw new AggregateError(failures, failures.map(messageOf).join("\n\n"));
   return runs;

@@ -5,6 +5,7 @@ import { inspect } from "node:util";
 import { Worker } from "node:worker_threads";
 import { withSvg } from "../../display/node/svg.js";
 import { openCache, type Cache } from "../../files/cache.js";
+import { createFileHasher, hashOfFile } from "../../files/file-hash.js";
 import type { TableCache, TableFiles } from "../../host.js";
 import { warningCount } from "../../warnings.js";
 import type { Write } from "../console.js";
@@ -14,7 +15,7 @@ import type { Run } from "../cell-runner.js";
 import { nodeFiles } from "./disk-host.js";
 import { outOfTime, toDelay, type Job, type Report } from "./process-messages.js";
 import { nodeModules } from "./node-modules.js";
-import { hashOfFile, watchOwnFiles } from "./own-files.js";
+import { watchOwnFiles } from "./own-files.js";
 import { captureStreams } from "./streams.js";
 import type { WatchdogData } from "./watchdog.js";
 
@@ -65,11 +66,15 @@ const captureAndCount = (write: Write): (() => void) =>
     write(name, text);
   });
 
-const tableCacheIn = (cache: Cache): TableCache => ({
-  read: (key) => cache.read(`table ${key}`) as TableFiles | undefined,
-  write: (key, files) => cache.write(`table ${key}`, files),
-  countOutputs: () => prints + warningCount(),
-});
+function tableCacheIn(cache: Cache, dataFolder: string): TableCache {
+  const hashOnce = createFileHasher();
+  return {
+    read: (key) => cache.read(`table ${key}`) as TableFiles | undefined,
+    write: (key, files) => cache.write(`table ${key}`, files),
+    hashData: (name) => hashOnce(path.join(dataFolder, name)),
+    countOutputs: () => prints + warningCount(),
+  };
+}
 
 async function work(job: Job): Promise<void> {
   const { notebook, location, dataFolder, parameters } = job;
@@ -88,7 +93,7 @@ async function work(job: Job): Promise<void> {
     ...nodeModules(folder),
     files: {
       ...nodeFiles(location, dataFolder),
-      tableCache: cache && tableCacheIn(cache),
+      tableCache: cache && tableCacheIn(cache, dataFolder),
       ownFiles: {
         read: () => ownFiles().map((file) => file.path),
         hash: (name) => Promise.resolve(hashOfFile(path.resolve(folder, name))),

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { hashOfContent } from "../../files/cache.js";
+import { hashOfFile } from "../../files/file-hash.js";
 import type { InputErrorDetails } from "../../errors.js";
 import { warn } from "../../warnings.js";
 import { isInside } from "./files.js";
@@ -23,20 +23,10 @@ type Call = (...given: unknown[]) => unknown;
 const READERS = "readFile createReadStream openAsBlob readdir opendir exists stat access copyFile";
 const WRITERS = "writeFile appendFile createWriteStream";
 
-const { readFileSync, statSync } = fs;
 const ourCode = [
   path.join(packageFolder, "dist"),
   pathToFileURL(path.join(packageFolder, "dist")).href,
 ];
-
-/** The SHA-256 of a file as it is now, or null if it is absent or no plain file. */
-export function hashOfFile(file: string): string | null {
-  try {
-    return statSync(file).isFile() ? hashOfContent(readFileSync(file)) : null;
-  } catch {
-    return null;
-  }
-}
 
 function fileNamedBy(given: unknown): string | undefined {
   if (given instanceof URL) return given.protocol === "file:" ? fileURLToPath(given) : undefined;

@@ -14,6 +14,7 @@ import {
   type Job,
   type Report,
 } from "./process-messages.js";
+import { optimiserFlags } from "./optimiser.js";
 import { childBundle } from "./cache-place.js";
 
 export interface RunNotebookOptions {
@@ -70,7 +71,7 @@ export async function runNotebook(
 
   const child = fork(childBundle, {
     cwd: path.dirname(location.file),
-    execArgv: [],
+    execArgv: [...optimiserFlags],
     serialization: "advanced",
     stdio: ["ignore", "ignore", "pipe", "ipc"],
   });

@@ -3,7 +3,7 @@ import type { NotebookLocation } from "../../notebook/node/location.js";
 import { warnAgain } from "../../warnings.js";
 import { openProject } from "../project.js";
 import type { NotebookRun } from "../run-all.js";
-import { writeSite } from "../site/site.js";
+import { createSiteWriter } from "../site/site.js";
 import { changedBetween, dependenciesOf, isAmong, stampsOf, type Stamps } from "./changes.js";
 
 export interface RebuilderOptions {
@@ -11,7 +11,10 @@ export interface RebuilderOptions {
   dataFolder: string;
   out: string;
   /** Runs some notebooks, and checks the types of all that are to be rendered. */
-  run: (stale: NotebookLocation[], rendered: NotebookLocation[]) => Promise<NotebookRun[]>;
+  run: (
+    stale: NotebookLocation[],
+    options: { checked: NotebookLocation[]; onDone: (run: NotebookRun) => void },
+  ) => Promise<NotebookRun[]>;
 }
 
 /** Brings the site up to date, and tells whether anything had changed. */
@@ -61,10 +64,12 @@ export function createRebuilder({ project, dataFolder, out, run }: RebuilderOpti
     const { notebooks } = openProject(project);
     const stale = notebooks.filter(({ file }) => !runs.has(file));
     const wanted = keepOthers ? stale : notebooks;
-    for (const fresh of await run(stale, wanted)) remember(fresh);
+    const site = createSiteWriter({ project, out, keepOthers, beforeWriting });
+    for (const fresh of await run(stale, { checked: wanted, onDone: site.prepare }))
+      remember(fresh);
     const rendered = wanted.flatMap(({ file }) => runs.get(file)?.last ?? []);
     warnAgain(rendered.flatMap(({ executed }) => executed.warnings));
-    await writeSite(rendered, { project, out, keepOthers, beforeWriting });
+    await site.write(rendered);
     rendersAll = false;
     return true;
   };

@@ -6,7 +6,7 @@ import { shownPath } from "../../notebook/node/files.js";
 import type { NotebookRun } from "../run-all.js";
 import { siteAssets } from "./assets.js";
 import { MANIFEST, manifestText, readManifest } from "./manifest.js";
-import { renderReport, type Report } from "./report-page.js";
+import { renderReport, type Report, type ReportOptions } from "./report-page.js";
 import { sitePages } from "./site-pages.js";
 import { inSiteOrder } from "./summary.js";
 import { createRender } from "./templates.js";
@@ -36,24 +36,47 @@ function refuseToOverwrite(out: string, write: FileMap, ours: ReadonlySet<string
   }
 }
 
-/** Renders everything before it writes anything, so that a failure leaves the last site as it was. */
-export async function writeSite(
-  runs: readonly NotebookRun[],
-  {
-    project,
-    out,
-    keepOthers = false,
-    solutions = true,
-    singleFile = false,
-    beforeWriting,
-  }: SiteOptions,
-): Promise<void> {
-  const render = createRender(project);
-  const assets = siteAssets(project);
-  const reports: Report[] = [];
-  for (const run of runs) {
-    reports.push(await renderReport(run, { render, assets, solutions, singleFile }));
+/** A site in the making. All is rendered before anything is written, so a failure changes nothing. */
+export interface SiteWriter {
+  /** Starts to render a run's report, so that this need not wait for the other notebooks. */
+  prepare: (run: NotebookRun) => void;
+  write: (runs: readonly NotebookRun[]) => Promise<void>;
+}
+
+export function createSiteWriter(options: SiteOptions): SiteWriter {
+  const { project, solutions = true, singleFile = false } = options;
+  const shared = {
+    render: createRender(project),
+    assets: siteAssets(project),
+    solutions,
+    singleFile,
+  };
+  const reports = new Map<NotebookRun, Promise<Report>>();
+  let latest: Promise<unknown> = Promise.resolve();
+
+  function reportOf(run: NotebookRun): Promise<Report> {
+    const report = reports.get(run) ?? latest.then(() => renderReport(run, shared));
+    reports.set(run, report);
+    // Its failure comes to light in `write`, after any failure of a notebook.
+    latest = report.catch(() => undefined);
+    return report;
   }
+
+  return {
+    prepare: (run) => void reportOf(run),
+    async write(runs) {
+      const rendered: Report[] = [];
+      for (const run of runs) rendered.push(await reportOf(run));
+      await writeReports(rendered, shared, options);
+    },
+  };
+}
+
+async function writeReports(
+  reports: readonly Report[],
+  { render, assets }: ReportOptions,
+  { out, keepOthers = false, beforeWriting }: SiteOptions,
+): Promise<void> {
   // Before the lock is taken, so that a first build that fails leaves no empty folder behind.
   beforeWriting?.();
   const fresh = reports.map(({ summary }) => summary);

@@ -30,7 +30,8 @@ const NOT_A_NUMBER = [2362, 2363];
 const NO_OVERLAP = [2367, 2678];
 export const USED_BEFORE_DECLARATION = [2448, 2449, 2454];
 
-const UNTYPED = /'(\{\}|object|unknown)(\[\])*'|Target requires \d+ element\(s\) but source may/;
+const UNTYPED =
+  /'(\{\}|never|object|unknown)(\[\])*'|Target requires \d+ element\(s\) but source may/;
 const WIDENED_STRING =
   /[Tt]ype 'string(?:\[\])*' is not assignable to (?:parameter of )?type '(?:readonly )?\(?("|\w+)/;
 

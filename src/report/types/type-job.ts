@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { hashOfContent } from "../../files/cache.js";
-import { hashOfFile } from "../../notebook/node/own-files.js";
+import { createFileHasher } from "../../files/file-hash.js";
 import type { Warning } from "../../warnings.js";
 
 /** A notebook, as the type check needs it. */
@@ -28,11 +28,7 @@ export interface TypeResult {
 
 /** Gives a test of whether some facts still hold, which looks at each file only once. */
 export function createFactChecker(): (facts: DiskFacts) => boolean {
-  const hashes = new Map<string, string | null>();
-  function presentHash(file: string): string | null {
-    if (!hashes.has(file)) hashes.set(file, hashOfFile(file));
-    return hashes.get(file) ?? null;
-  }
+  const presentHash = createFileHasher();
   return ({ read, probed }) =>
     Object.entries(read).every(([file, hash]) => presentHash(file) === hash) &&
     Object.entries(probed).every(([place, existed]) => existsSync(place) === existed);

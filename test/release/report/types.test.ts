@@ -18,6 +18,10 @@ const LAW =
   'import { gompertz, lawLifeTable, lifeTable, modalAge } from "modal-age"; const lives = lawLifeTable(gompertz({ M: 85, b: 0.1 }));';
 
 test.each([
+  [
+    "untyped rows in a chart",
+    "import { lineChart } from 'modal-age'; lineChart(JSON.parse('[]'), { x: 'a', y: 'b' });",
+  ],
   ["implicit any", "const f = (x, { y }) => x.a + y; let later; later = 1; later = 'a';"],
   [
     "rows that are built up",
