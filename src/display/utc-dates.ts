@@ -57,6 +57,14 @@ function guideValue(value: unknown, timeUnit: unknown): unknown {
   return utcValue(isPart ? { [part]: value } : value);
 }
 
+/** An axis of separate dates has no scale of time to set to UTC, so its labels are written out. */
+function labelInUtc(definition: ChannelDefinition): void {
+  const axis = objectOr(definition.axis);
+  if (definition.axis === null || definition.timeUnit || "labelExpr" in axis) return;
+  const format = JSON.stringify(axis.format ?? "%b %d, %Y");
+  definition.axis = { ...axis, labelExpr: `utcFormat(toDate(datum.value), ${format})` };
+}
+
 function convertChannel(channel: string, definition: ChannelDefinition): void {
   const { timeUnit, scale } = definition;
   const convert = (value: unknown): unknown => guideValue(value, timeUnit);
@@ -64,7 +72,9 @@ function convertChannel(channel: string, definition: ChannelDefinition): void {
   convertValues(scale, ["domain", "domainMin", "domainMax"], convert);
   convertValues(definition.axis, ["values"], convert);
   convertValues(definition.legend, ["values"], convert);
-  const { type = "time" } = objectOr(scale);
+  const isCategory = definition.type === "ordinal" || definition.type === "nominal";
+  const { type = isCategory ? "band" : "time" } = objectOr(scale);
+  if (/^[xy]$/.test(channel) && (type === "band" || type === "point")) labelInUtc(definition);
   if (scale === null || type !== "time" || DISCRETE_CHANNELS.includes(channel)) return;
   if (timeUnit && objectOr(scale).type === undefined) return;
   // On a tooltip, a text or a facet this draws no scale, but it is how Vega-Lite picks their format.
@@ -141,6 +151,7 @@ export function showDatesInUtc(chart: ChartSpec): void {
 function isDated(channel: string, definition: ChannelDefinition, views: ChartSpec[]): boolean {
   const { type, timeUnit, datum, scale } = definition;
   if (timeUnit || type === "temporal" || objectOr(scale).type === "time") return true;
+  if (objectOr(definition.axis).formatType === "time") return true;
   if (type !== undefined || "value" in definition) return false;
   if (isObject(datum) && utcValue(datum) !== datum) return true;
   const holds = (view: ChartSpec): boolean =>

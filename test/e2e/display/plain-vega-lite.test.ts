@@ -220,6 +220,17 @@ describe("dates", () => {
       "a tooltip and a text",
       () => ({ data, mark: "text", encoding: { y: q("v"), text: d, tooltip: [d] } }),
     ],
+    [
+      "an axis of separate dates",
+      () => ({
+        data,
+        mark: "point",
+        encoding: {
+          x: { ...d, scale: { type: "point" }, axis: { format: "%Y" } },
+          tooltip: q("v"),
+        },
+      }),
+    ],
     ["a facet", () => ({ data, ...dots(q("v"), { row: d }) })],
     ["a legend", () => ({ data, ...dots(q("v"), { color: d }) })],
     ["times without a zone", () => ({ data: yearly((year) => `${year}-01-01T00:00`), ...dots(d) })],
