@@ -72,10 +72,11 @@ function convertChannel(channel: string, definition: ChannelDefinition): void {
   convertValues(scale, ["domain", "domainMin", "domainMax"], convert);
   convertValues(definition.axis, ["values"], convert);
   convertValues(definition.legend, ["values"], convert);
-  const isCategory = definition.type === "ordinal" || definition.type === "nominal";
-  const { type = isCategory ? "band" : "time" } = objectOr(scale);
-  if (/^[xy]$/.test(channel) && (type === "band" || type === "point")) labelInUtc(definition);
-  if (scale === null || type !== "time" || DISCRETE_CHANNELS.includes(channel)) return;
+  if (definition.type === "ordinal" || definition.type === "nominal") {
+    if (channel === "x" || channel === "y") labelInUtc(definition);
+    return;
+  }
+  if (scale === null || DISCRETE_CHANNELS.includes(channel)) return;
   if (timeUnit && objectOr(scale).type === undefined) return;
   // On a tooltip, a text or a facet this draws no scale, but it is how Vega-Lite picks their format.
   if (!/2$|^(detail|key|order)$/.test(channel))

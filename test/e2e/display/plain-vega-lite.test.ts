@@ -226,7 +226,7 @@ describe("dates", () => {
         data,
         mark: "point",
         encoding: {
-          x: { ...d, scale: { type: "point" }, axis: { format: "%Y" } },
+          x: { field: "d", type: "ordinal", axis: { format: "%Y", formatType: "time" } },
           tooltip: q("v"),
         },
       }),
