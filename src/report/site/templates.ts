@@ -5,7 +5,7 @@ import { verdictMarks } from "../../display/verdict-marks.js";
 import { InputError, messageOf } from "../../errors.js";
 import { packageFolder } from "../../notebook/node/package.js";
 import { plural } from "../../text.js";
-import { layOut } from "./layout.js";
+import { layOut } from "./page-layout.js";
 import { categoryAnchor } from "./ways-in.js";
 
 export type Render = (template: string, context: object) => string;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { TABLE_USE } from "../../../../src/replication/analysis-table.js";
-import { layOut } from "../../../../src/report/site/layout.js";
+import { layOut } from "../../../../src/report/site/page-layout.js";
 import { tableSources } from "../../../../src/report/site/table-sources.js";
 
 const prose = (id, html = "", tags = []) => ({ id, kind: "markdown", tags, html });
