@@ -16,16 +16,56 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
 // Node 20 decodes "windows-1252" as Latin-1, which has control codes in these places.
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
-/** Text from UTF-8, from UTF-16 or, where the bytes are neither, from Windows-1252. */
+const fromWindows1252 = (bytes: Uint8Array): string =>
+  new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\u0080-\u009f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+
+/** Old code pages that no mark announces, each known by words that a table of mortality has. */
+const CODE_PAGES = [
+  ["shift_jis", /年齢|死亡|生存|歳/],
+  ["windows-1251", /возраст|мужчин|женщин|смерт/i],
+  ["windows-1250", /mężczyźni|dożywając|prawdopodobieństwo|\bvěk|\bmuži|ženy|férfi.*nő/i],
+] as const;
+
+type Decoder = (bytes: Uint8Array) => string;
+
+/** The decoder for text that is not Unicode. */
+function legacyDecoder(sample: Uint8Array): Decoder {
+  for (const [name, words] of CODE_PAGES) {
+    const decoder = new TextDecoder(name);
+    if (words.test(decoder.decode(sample)))
+      return (bytes) => decoder.decode(bytes, { stream: true });
+  }
+  return fromWindows1252;
+}
+
+/** Text from UTF-8, from UTF-16 or, where the bytes are neither, from an old code page. */
 export function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252")
-      .decode(bytes)
-      .replace(/[\u0080-\u009f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
+    return legacyDecoder(bytes.subarray(0, 64 * SAMPLE_BYTES))(bytes);
+  }
+}
+
+/** The same, piece by piece. Text is taken for UTF-8 until a piece shows that it is not. */
+export function* decodeChunks(chunks: Iterable<Uint8Array>): Generator<string> {
+  let unicode: TextDecoder | undefined;
+  let legacy: Decoder | undefined;
+  for (const chunk of chunks) {
+    const order = unicode ? undefined : utf16Order(chunk);
+    unicode ??= new TextDecoder(order ?? "utf-8", { fatal: !order });
+    let text: string;
+    try {
+      text = legacy ? legacy(chunk) : unicode.decode(chunk, { stream: true });
+    } catch {
+      legacy = legacyDecoder(chunk);
+      text = legacy(chunk);
+    }
+    yield text;
   }
 }
 

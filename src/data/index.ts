@@ -8,3 +8,4 @@ export type { HmdPeriod } from "./hmd/read-periods.js";
 export { readHmd, type HmdPopulation } from "./hmd/population.js";
 export type { RawData } from "./raw-data.js";
 export { readLifeTables, type LabelledLifeTable, type ReadTableOptions } from "./tables/read.js";
+export type { TableFlag } from "./tables/checks/caveat.js";

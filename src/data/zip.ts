@@ -27,6 +27,7 @@ interface Listing {
 const END = 0x06054b50;
 const END_64 = 0x06064b50;
 const ENTRY = 0x02014b50;
+const IN_ZIP_64 = 0xffffffff;
 const STORED = 0;
 const DEFLATED = 8;
 /** Deflate swells a thousandfold at most, so an entry that lies about its size is stopped early. */
@@ -38,8 +39,9 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
+/** The checksum of these bytes, carried on from that of the bytes before them. */
+export function crc32(bytes: Uint8Array, before = 0): number {
+  let crc = ~before;
   for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
   return ~crc >>> 0;
 }
@@ -60,9 +62,12 @@ function* listings(bytes: Uint8Array): Generator<Listing> {
     let wide = extras;
     while (wide < extras + u16(at + 30) && u16(wide) !== 1) wide += 4 + u16(wide + 2);
     // Zip64 moves each field that overflows to an extra record, in this order.
-    const [size, packedSize, offset] = [24, 20, 42].map((field) =>
-      u32(at + field) === 0xffffffff ? u64((wide += 8) - 4) : u32(at + field),
-    );
+    const [size, packedSize, offset] = [24, 20, 42].map((field) => {
+      if (u32(at + field) !== IN_ZIP_64) return u32(at + field);
+      const value = u64(wide + 4);
+      wide += 8;
+      return value;
+    });
     yield {
       name: decode(bytes.subarray(at + 46, extras)).replaceAll("\\", "/"),
       encrypted: (u16(at + 8) & 1) === 1,

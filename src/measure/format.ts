@@ -22,7 +22,7 @@ const measuresIn = ([first]: readonly Row[]) =>
 function rounded(rows: readonly Row[]): Row[] {
   const measures = measuresIn(rows);
   return rows.map((row) => {
-    const copy = { ...row, curve: undefined };
+    const copy = { ...row, curve: undefined, fitted: undefined, table: undefined };
     for (const key of measures)
       copy[key] = typeof row[key] === "number" ? Number(row[key].toFixed(4)) : null;
     return copy;
@@ -52,7 +52,7 @@ export const formats = {
 /** Each kind of note once, with the first row that has it, since the rows' notes differ only in numbers. */
 export function summariseNotes(rows: readonly Row[]): string[] {
   const notes = rows.flatMap((row) => row.notes.map((note) => ({ row, note })));
-  return groups(notes, ({ note }) => note.replace(/s? ?\d[\d., ]*(e[-+]?\d+)?/g, "")).map(
+  return groups(notes, ({ note }) => note.replace(/"[^"]*"|s? ?\d[\d., ]*(e[-+]?\d+)?/g, "")).map(
     ([, alike]) => {
       const [{ row, note }] = alike;
       if (rows.length === 1) return note;

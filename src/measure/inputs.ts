@@ -1,58 +1,82 @@
 // Decides which of the files that a user points at are read, and which belong together.
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { groups, least } from "d3-array";
+import { filesIn } from "../data/containers.js";
 import { asciiCompatible } from "../data/encoding.js";
 import { codeInPath, hasHmdName } from "../data/hmd/file-name.js";
 import { findLayout, notHmd, type HmdHeader } from "../data/hmd/header.js";
-import { filesBelow, isFolder, readTop } from "../data/node/read-file.js";
+import { baseNameOf, folderOf, stemOf, topOf, type InputFile } from "../data/input-file.js";
+import type { TableFile } from "../data/tables/read-sources.js";
 import { InputError } from "../errors.js";
 
-export type Input =
-  | { kind: "counts"; file: string; exposures: string; label: string }
-  | { kind: "hmd" | "table"; file: string; label: string };
-
-interface Found {
-  file: string;
+export interface GivenFile {
+  readonly file: InputFile;
   /** Whether the user named it, rather than its folder. */
-  named: boolean;
-  header?: HmdHeader;
+  readonly named: boolean;
+  /** Its whole path, whose folders may name its population. */
+  readonly fullPath?: string;
+  /** Another file of its folder, if there is one of that name. */
+  readonly beside?: (name: string) => InputFile | undefined;
 }
-type HmdFound = Required<Found>;
 
-function inspect(file: string, named: boolean): Found {
-  const top = asciiCompatible(readTop(file));
+export type HmdInput =
+  | { kind: "counts"; file: InputFile; exposures: InputFile; label: string }
+  | { kind: "hmd"; file: InputFile; label: string };
+
+export interface Inputs {
+  readonly hmd: readonly HmdInput[];
+  readonly tables: readonly TableFile[];
+}
+
+interface Found extends GivenFile {
+  readonly header?: HmdHeader;
+}
+type HmdFound = Found & { readonly header: HmdHeader };
+
+const unpackedName = ({ name }: InputFile): string => name.replace(/\.gz$/i, "");
+
+function inspect(given: GivenFile): Found {
+  const top = asciiCompatible(topOf(given.file));
   const header = findLayout(top)?.header;
-  if (!header && hasHmdName(file) && !/^year\W/im.test(new TextDecoder().decode(top)))
-    throw notHmd(top, file);
+  if (
+    !header &&
+    hasHmdName(unpackedName(given.file)) &&
+    !/^year\W/im.test(new TextDecoder().decode(top))
+  ) {
+    throw notHmd(top, given.file.name);
+  }
   // Without HMD's title, it is a table like any other.
-  return { file, named, header: header?.content === "other" && !header.date ? undefined : header };
+  return { ...given, header: header?.content === "other" && !header.date ? undefined : header };
+}
+
+/** An archive of several files is read as a folder is. */
+function unpacked(given: GivenFile): GivenFile[] {
+  const inside = filesIn(given.file);
+  if (inside.length === 1 && inside[0].name === given.file.name)
+    return [{ ...given, file: inside[0] }];
+  return inside.map((file) => ({ file, named: given.named && inside.length === 1 }));
 }
 
 /** Ranks files by their names: first by the ages that a cell spans, then by the years. */
 function coarseness({ file }: Found): number {
-  const [, ages = "1", years = "1"] = /_(\d+)x(\d+)\.\w+$/.exec(file) ?? [];
+  const [, ages = "1", years = "1"] = /_(\d+)x(\d+)\.\w+$/.exec(unpackedName(file)) ?? [];
   return Number(ages) * 100 + Number(years);
 }
 
-const placeOf = ({ file }: Found): string => `${path.dirname(file)}/${codeInPath(file) ?? ""}`;
-const labelOf = ({ file, header }: Found): string =>
-  codeInPath(path.resolve(file)) ?? (header?.name || path.parse(file).name);
+const placeOf = ({ file }: Found): string =>
+  `${folderOf(file.name)}/${codeInPath(unpackedName(file)) ?? ""}`;
+const labelOf = ({ file, header, fullPath = file.name }: Found): string =>
+  codeInPath(fullPath.replace(/\.gz$/i, "")) ?? (header?.name || stemOf(file.name));
 
 /** Of files found in a folder, the finest of each kind. */
 function finest(files: HmdFound[]): HmdFound[] {
   const kindOf = (one: HmdFound): string =>
     one.named
-      ? one.file
+      ? one.file.name
       : [placeOf(one), one.header.name, one.header.content, one.header.sex].join();
   return groups(files, kindOf).flatMap(([, alike]) => least(alike, coarseness) ?? []);
 }
 
-function exposuresFor(deaths: HmdFound, all: HmdFound[]): string {
-  const sibling = path.join(
-    path.dirname(deaths.file),
-    path.basename(deaths.file).replace("Deaths", "Exposures"),
-  );
+function exposuresFor(deaths: HmdFound, all: HmdFound[]): InputFile {
   const exposures = all.filter(({ header }) => header.content === "exposures");
   const alike = exposures.filter(({ header }) => header.name === deaths.header.name);
   const found =
@@ -61,16 +85,18 @@ function exposuresFor(deaths: HmdFound, all: HmdFound[]): string {
     alike.find((one) => labelOf(one) === labelOf(deaths)) ??
     (exposures.length === 1 && deaths.named ? exposures[0] : undefined);
   if (found) return found.file;
-  if (path.normalize(deaths.file) !== sibling && existsSync(sibling)) return sibling;
+  const name = baseNameOf(deaths.file.name);
+  const sibling = name.includes("Deaths") && deaths.beside?.(name.replace("Deaths", "Exposures"));
+  if (sibling) return filesIn(sibling)[0];
   const hint = "Name the file of exposures too, or put it in the same folder.";
-  throw new InputError("These deaths have no exposures.", { file: deaths.file, hint });
+  throw new InputError("These deaths have no exposures.", { file: deaths.file.name, hint });
 }
 
 /** Counts rank above life tables, and those above rates. */
 const rankOf = ({ header }: HmdFound): number =>
   ["deaths", "life table", "rates"].indexOf(header.content);
 
-function hmdInputs(found: HmdFound[], note: (text: string) => void): Input[] {
+function hmdInputs(found: HmdFound[], note: (text: string) => void): HmdInput[] {
   const usable = finest(
     found.filter(({ named, header }) => named || (!header.cohort && header.content !== "other")),
   );
@@ -85,7 +111,7 @@ function hmdInputs(found: HmdFound[], note: (text: string) => void): Input[] {
   const chosen = usable.filter(
     (one) => one.header.content !== "exposures" && (one.named || !isOutranked(one)),
   );
-  const inputs = chosen.map((one): Input => {
+  const inputs = chosen.map((one): HmdInput => {
     const about = { file: one.file, label: labelOf(one) };
     return one.header.content === "deaths"
       ? { ...about, kind: "counts", exposures: exposuresFor(one, usable) }
@@ -99,13 +125,13 @@ function hmdInputs(found: HmdFound[], note: (text: string) => void): Input[] {
   );
   if (alone)
     throw new InputError("These exposures have no deaths.", {
-      file: alone.file,
+      file: alone.file.name,
       hint: "Name the file of deaths too.",
     });
-  for (const [folder, files] of groups(found, ({ file }) => path.dirname(file))) {
+  for (const [folder, files] of groups(found, ({ file }) => folderOf(file.name))) {
     const taken = files
       .filter(({ file }) => used.includes(file))
-      .map(({ file }) => path.basename(file));
+      .map(({ file }) => baseNameOf(file.name));
     if (taken.length === files.length || taken.length === 0) continue;
     const which = taken.length > 3 ? `${taken.length} files` : taken.join(" and ");
     note(`${folder}: Using ${which}, the finest period data among ${files.length} HMD files.`);
@@ -114,42 +140,37 @@ function hmdInputs(found: HmdFound[], note: (text: string) => void): Input[] {
 }
 
 /** Two downloads of one population are told apart by their folders. */
-function withDistinctLabels(inputs: Input[]): Input[] {
+function withDistinctLabels(inputs: HmdInput[]): HmdInput[] {
   const counts = inputs.filter(({ kind }) => kind === "counts");
   return inputs.map((input) => {
     const isTwin =
       input.kind === "counts" && counts.filter(({ label }) => label === input.label).length > 1;
     return isTwin
-      ? { ...input, label: path.dirname(input.file).split(path.sep).slice(-2).join("/") }
+      ? { ...input, label: folderOf(input.file.name).split(/[/\\]/).slice(-2).join("/") }
       : input;
   });
 }
 
-export function findInputs(paths: readonly string[], note: (text: string) => void): Input[] {
-  const found = [...new Set(paths)].flatMap((given) => {
-    if (!isFolder(given)) return inspect(given, true);
-    const below = filesBelow(given)
-      .filter((file) => /\.(txt|csv|tsv|xlsx)$/i.test(file) && !/lexis/i.test(path.basename(file)))
-      .map((file) => inspect(file, false));
-    // HMD's folders also hold births, populations and notes.
-    const hmdFolders = below.filter(({ header }) => header).map(({ file }) => path.dirname(file));
-    return below.filter(
-      ({ file, header }) =>
-        header ?? !(/\.txt$/i.test(file) && hmdFolders.includes(path.dirname(file))),
-    );
+export const noFiles = (place?: string): InputError =>
+  new InputError("There is no file of mortality data here.", {
+    file: place,
+    hint: "It reads HMD's text files, CSV, TSV, .xlsx, .xls, .ods and XML, loose or in a .zip or .gz.",
   });
-  const inputs = [
-    ...hmdInputs(
-      found.filter((one): one is HmdFound => one.header !== undefined),
-      note,
-    ),
-    ...found
-      .filter(({ header }) => !header)
-      .map(({ file }): Input => ({ kind: "table", file, label: path.parse(file).name })),
-  ];
-  if (inputs.length > 0) return withDistinctLabels(inputs);
-  throw new InputError("There is no file of mortality data here.", {
-    file: paths.join(", "),
-    hint: "It reads HMD's text files, CSV, TSV and .xlsx.",
-  });
+
+export function chooseInputs(given: readonly GivenFile[], note: (text: string) => void): Inputs {
+  const found = given
+    .flatMap(unpacked)
+    .filter(({ file, named }) => named || !/lexis/i.test(baseNameOf(file.name)))
+    .map(inspect);
+  const hmd = found.filter((one): one is HmdFound => one.header !== undefined);
+  // HMD's folders also hold births, populations and notes.
+  const hmdFolders = new Set(hmd.map(({ file }) => folderOf(file.name)));
+  const isHmdExtra = ({ file, named }: Found): boolean =>
+    !named && /\.txt$/i.test(unpackedName(file)) && hmdFolders.has(folderOf(file.name));
+  return {
+    hmd: withDistinctLabels(hmdInputs(hmd, note)),
+    tables: found
+      .filter((one) => !one.header && !isHmdExtra(one))
+      .map(({ file, named }) => ({ file, isNamed: named })),
+  };
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../errors.js";
 import { sexes } from "../../demography/choice.js";
-import type { Quantity } from "../tables/column-names.js";
-import { sourceOf, type Series, type TableSource } from "../tables/series.js";
+import type { Quantity } from "../tables/roles/vocabulary.js";
+import { nameOf, sourceOf, type Series, type TableSource } from "../tables/series.js";
 import type { HmdPart } from "./parse-hmd.js";
 
 const lifeTableColumns: Record<string, Quantity> = { mx: "m", qx: "q", ax: "a", ex: "e" };
@@ -48,6 +48,11 @@ export function hmdSources(part: HmdPart, warn: (warning: string) => void): Tabl
         line: line - 1,
       });
     }
-    return series.flatMap((one) => sourceOf({ ...one, period: label }, warn) ?? []);
+    return series.flatMap((one) => {
+      const dated = { ...one, period: label };
+      const source = sourceOf(dated);
+      if (!source) warn(`${file}:${line}: ${nameOf(dated)} has no values, and is skipped.`);
+      return source ?? [];
+    });
   });
 }

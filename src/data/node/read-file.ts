@@ -9,6 +9,7 @@ import {
 } from "node:fs";
 import path from "node:path";
 import { InputError, messageOf } from "../../errors.js";
+import { CHUNK_BYTES, chunksOf, fileOf, topOf, type InputFile } from "../input-file.js";
 import { checkFileSize } from "../limits.js";
 
 function reading<Result>(file: string, read: () => Result): Result {
@@ -32,18 +33,34 @@ export function readWithinLimit(file: string): Uint8Array {
   return reading(file, () => readFileSync(file));
 }
 
-/** Enough of a file to hold its header. */
-export function readTop(file: string): Uint8Array {
-  return reading(file, () => {
-    const top = new Uint8Array(8192);
-    const descriptor = openSync(file, "r");
-    try {
-      return top.subarray(0, readSync(descriptor, top));
-    } finally {
-      closeSync(descriptor);
-    }
-  });
+/** Each piece opens the file anew, so that a reader that stops early leaves nothing open. */
+function readPiece(file: string, position: number): Uint8Array {
+  const piece = new Uint8Array(position === 0 ? CHUNK_BYTES : 16 * CHUNK_BYTES);
+  const descriptor = openSync(file, "r");
+  try {
+    return piece.subarray(0, readSync(descriptor, piece, 0, piece.length, position));
+  } finally {
+    closeSync(descriptor);
+  }
 }
+
+/** A user's file, to be read in pieces. A pipe can be read only once, and so is held whole. */
+export function fileOnDisk(name: string): InputFile {
+  const stats = reading(name, () => statSync(name));
+  if (!stats.isFile()) return fileOf(name, readWithinLimit(name));
+  function* chunks(): Generator<Uint8Array> {
+    for (let position = 0; position < stats.size;) {
+      const piece = reading(name, () => readPiece(name, position));
+      if (piece.length === 0) return;
+      position += piece.length;
+      yield* chunksOf(piece);
+    }
+  }
+  return { name, size: stats.size, chunks };
+}
+
+/** Enough of a file to hold its header. */
+export const readTop = (file: string): Uint8Array => topOf(fileOnDisk(file));
 
 export const isFolder = (file: string): boolean =>
   reading(file, () => statSync(file).isDirectory());

@@ -1,117 +1,64 @@
-import { lifeTable, type LifeTableOptions } from "../../demography/life-table/life-table.js";
 import type { Counts, LifeTable, Sex } from "../../demography/demography-types.js";
-import { InputError, suggest } from "../../errors.js";
+import { modalAge } from "../../demography/mode/modal-age.js";
+import { optionChecker } from "../../options.js";
+import { warn } from "../../warnings.js";
 import { byContent } from "../by-content.js";
-import { quote } from "../encoding.js";
+import { filesIn } from "../containers.js";
+import { fileOf } from "../input-file.js";
 import type { RawData } from "../raw-data.js";
-import type { ColumnNames } from "./layout.js";
-import { readTitle, type Quantity } from "./column-names.js";
-import type { DecimalMark } from "./numbers.js";
-import { scanSheet } from "./scan.js";
-import { nameOf, sourceOf, type Series, type TableSource } from "./series.js";
-import { findDecimalMark, openSheets, type Sheet } from "./sheets.js";
+import type { TableFlag } from "./checks/caveat.js";
+import { checkTable, countsIn, tableOf } from "./checks/check-table.js";
+import { fewDeaths, nearOpenAge } from "./checks/mode-checks.js";
+import { Overrides, type ReadTableOptions } from "./read-options.js";
+import { readSources } from "./read-sources.js";
+import { nameOf, type TableSource } from "./series.js";
 
-/** How to read a table whose headers do not say enough. */
-export interface ReadTableOptions {
-  /** The header of each column, by what it holds, as in `{ q: "Risk" }`. Default: the usual names. */
-  columns?: ColumnNames;
-  /** What the columns hold that are headed by a year, a sex or an age. Default: as the title says. */
-  quantity?: Quantity;
-  /** The decimal mark. Default: as the numbers show. */
-  decimal?: DecimalMark;
-  /** Hears of what was left out. Default: `console.warn`. */
-  onWarning?: (warning: string) => void;
+export type { ReadTableOptions };
+
+interface Content {
+  readonly name: string;
+  readonly bytes: Uint8Array;
 }
 
-function noTable(sheets: Sheet[], file: string): InputError {
-  let first: string | undefined;
-  sheets.at(0)?.eachRow((cells) => (first = cells.join(" ").trim() || undefined) !== undefined);
-  if (first === undefined) return new InputError("The file is empty.", { file });
-  return new InputError(
-    `No table of mortality by age was found. The first line is ${quote(first)}.`,
-    {
-      file,
-      hint: "It needs a header with age, and deaths with exposures or one of m, q, l and d. Name other headers with --column, as in --column age=Alder --column q=Risk.",
-    },
-  );
-}
-
-/** The tables of a CSV, TSV or .xlsx file, in the order in which they first appear. */
-export async function readTableSources(
-  bytes: Uint8Array,
-  file: string,
-  { columns: names = {}, quantity, decimal, onWarning: warn = console.warn }: ReadTableOptions,
+async function sourcesOf(
+  contents: readonly Content[],
+  options: ReadTableOptions,
 ): Promise<TableSource[]> {
-  const sheets = await openSheets(bytes, file);
-  const all = new Map<string, Series>();
-  const sheetNames = new Set<string>();
-  const headers: string[] = [];
-  const fromFile = readTitle(file.replace(/^.*[/\\]|\.\w+$/g, ""));
-  for (const sheet of sheets) {
-    const fromSheet = readTitle(sheet.name);
-    const unexplained = Object.keys(fromSheet).length === 0 ? sheet.name : "";
-    const layout = scanSheet(sheet, {
-      names,
-      quantity,
-      warn,
-      mark: decimal ?? findDecimalMark(sheet),
-      defaults: { ...fromFile, ...fromSheet },
-      seriesFor(named, sex, period) {
-        if (named === undefined) sheetNames.add(unexplained);
-        const population = named ?? unexplained;
-        const key = `${population}\n${sex ?? ""}\n${period ?? ""}`;
-        const series = all.get(key) ?? { population, sex, period, columns: {} };
-        all.set(key, series);
-        return series;
-      },
-    });
-    headers.push(...(layout?.labels ?? []));
-  }
-  const known = headers.map((header) => header.toLowerCase());
-  const absent = Object.values(names).find((name) => !known.includes(name.toLowerCase()));
-  if (absent !== undefined && headers.length > 0) {
-    throw new InputError(`There is no column ${quote(absent)}.`, {
-      file,
-      hint: suggest(absent, headers),
-    });
-  }
-  if (all.size === 0) throw noTable(sheets, file);
-  return [...all.keys()].flatMap((key) => {
-    const series = all.get(key) as Series;
-    // Let go of each as it is converted, or a large file would be held twice.
-    all.delete(key);
-    // A sheet's name stands for a population only where it tells sheets apart.
-    const isOnlySheet = sheetNames.size === 1 && sheetNames.has(series.population ?? "");
-    const population = isOnlySheet || series.population === "" ? undefined : series.population;
-    return sourceOf({ ...series, population }, warn) ?? [];
+  const files = contents.flatMap(({ name, bytes }) => {
+    const inside = filesIn(fileOf(name, bytes));
+    return inside.map((file) => ({ file, isNamed: inside.length === 1 }));
   });
+  const reading = {
+    options,
+    overrides: new Overrides(options),
+    warn: options.onWarning ?? warn,
+    explanations: [],
+    wants: () => true,
+  };
+  const sources: TableSource[] = [];
+  for await (const [source] of readSources(files, reading)) sources.push(source);
+  return sources;
 }
 
-/** Builds a source's life table, and puts a fault at its place in the file. */
-export function tableOf(source: TableSource, options: LifeTableOptions = {}): LifeTable {
-  const { input, sex, closure, file, lines } = source;
-  try {
-    const table = lifeTable(input, { ...options, sex, closure: options.closure ?? closure });
-    return { ...table, notes: [...source.notes, ...table.notes] };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const age = /\b[a-z]\((\d+)\)|\bage (\d+)/.exec(error.problem)?.slice(1).find(Boolean);
-    const line = lines[Math.max(0, input.ages.indexOf(Number(age)))];
-    const hint = error.hint?.replace(
-      /divide them.*/,
-      'say so in the header, as in "mx per 1,000".',
-    );
-    throw new InputError(`${nameOf(source)}: ${error.problem}`, { file, line, hint });
-  }
-}
+/** The tables of one file, in the order in which they first appear. */
+export const readTableSources = (
+  bytes: Uint8Array,
+  name: string,
+  options: ReadTableOptions,
+): Promise<TableSource[]> => sourcesOf([{ name, bytes }], options);
 
-export function countsIn({
-  input: { ages, deaths, exposures, open = false },
-}: TableSource): Counts | null {
-  return deaths && exposures ? { ages, deaths, exposures, open } : null;
-}
+const alreadyRead = byContent<Promise<{ sources: TableSource[]; warnings: string[] }>>();
 
-const alreadyRead = byContent<Promise<TableSource[]>>();
+/** The steps of a notebook often read one file, which is then parsed once. Each hears its warnings. */
+async function rememberedSources({ name, bytes }: Content): Promise<TableSource[]> {
+  const { sources, warnings } = await alreadyRead(bytes, name, async () => {
+    const heard: string[] = [];
+    const found = await readTableSources(bytes, name, { onWarning: (text) => heard.push(text) });
+    return { sources: found, warnings: heard };
+  });
+  for (const warning of warnings) warn(warning);
+  return structuredClone(sources);
+}
 
 /** A life table from a file, with what the file says of it. */
 export interface LabelledLifeTable {
@@ -122,26 +69,63 @@ export interface LabelledLifeTable {
   readonly table: LifeTable;
   /** The deaths and exposures behind it, if the file has them. */
   readonly counts: Counts | null;
+  /** Reasons to doubt it. `near-open-age` and `few-deaths` are judged for Kannisto's method. */
+  readonly flags?: readonly TableFlag[];
+  /** Each flag in words. The rules that were applied are in the table's own notes. */
+  readonly notes?: readonly string[];
 }
 
-/**
- * Reads every life table in a CSV, TSV or .xlsx file of the data folder, long or wide, from deaths
- * and exposures or from any of m, q, l and d. A fault is an error with its file, line and value.
- */
-export async function readLifeTables(
-  data: RawData,
-  path: string,
-  options: ReadTableOptions = {},
-): Promise<LabelledLifeTable[]> {
-  const bytes = await data.bytes(path);
-  const read = () => readTableSources(bytes, path, options);
-  const isPlain = Object.keys(options).length === 0;
-  const sources = isPlain ? structuredClone(await alreadyRead(bytes, path, read)) : await read();
-  return sources.map((source) => ({
+function labelled(source: TableSource, onWarning: (warning: string) => void): LabelledLifeTable {
+  const table = tableOf(source);
+  const counts = countsIn(source);
+  const caveats = checkTable(table, counts, source);
+  const absurd = caveats.find(({ flag }) => flag === "implausible");
+  if (absurd) onWarning(`${source.file}: ${nameOf(source)}: ${absurd.note}`);
+  else
+    caveats.push(
+      ...[nearOpenAge(table, modalAge(table).mode), fewDeaths(counts, true)].filter(
+        (caveat) => caveat !== undefined,
+      ),
+    );
+  return {
     population: source.population ?? null,
     sex: source.sex ?? null,
     period: source.period ?? null,
-    table: tableOf(source),
-    counts: countsIn(source),
-  }));
+    // Rates that no population has give no life expectancy.
+    table: absurd ? { ...table, e: null, notes: [absurd.note, ...table.notes] } : table,
+    counts,
+    flags: caveats.map(({ flag }) => flag),
+    notes: caveats.map(({ note }) => note),
+  };
+}
+
+const checkOptions = optionChecker<ReadTableOptions>("readLifeTables", {
+  columns: true,
+  units: true,
+  quantity: true,
+  decimal: true,
+  sexCodes: true,
+  lastAge: true,
+  onWarning: true,
+});
+
+/**
+ * Reads every life table in a file of the data folder: delimited text, a workbook, XTbML or SDMX,
+ * loose or packed. It takes deaths and exposures, or any of m, q, l, d and e. Give two paths where
+ * deaths and population are in two files. A fault is an error with its file, line and value. What
+ * cannot be right is flagged, and a table with rates that no population has gets no `e`.
+ */
+export async function readLifeTables(
+  data: RawData,
+  path: string | readonly string[],
+  options: ReadTableOptions = {},
+): Promise<LabelledLifeTable[]> {
+  checkOptions(options);
+  const contents: Content[] = [];
+  for (const name of [path].flat()) contents.push({ name, bytes: await data.bytes(name) });
+  const isPlain = contents.length === 1 && Object.keys(options).length === 0;
+  const sources = isPlain
+    ? await rememberedSources(contents[0])
+    : await sourcesOf(contents, options);
+  return sources.map((source) => labelled(source, options.onWarning ?? warn));
 }

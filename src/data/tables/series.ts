@@ -1,188 +1,195 @@
-// Chooses, among the columns of one population, sex and period, those to build a life table from.
-import { max, range } from "d3-array";
+// The fifth stage of the reader: from the columns of one population, sex and period to what its
+// life table is built from.
+import type { Sex } from "../../demography/demography-types.js";
 import type { Closure } from "../../demography/life-table/closure.js";
 import type { LifeTableInput } from "../../demography/life-table/input.js";
-import type { Sex } from "../../demography/demography-types.js";
 import { InputError } from "../../errors.js";
-import { findAgeFault, type AgeLabel } from "../ages.js";
 import { deathsWithoutExposure } from "../counts.js";
-import { quote } from "../encoding.js";
-import type { Quantity } from "./column-names.js";
-
-export interface Column {
-  file: string;
-  header: string;
-  /** The unit that the header gives, and that a title gives. */
-  per?: number;
-  titlePer?: number;
-  ages: AgeLabel[];
-  /** NaN where one is missing. */
-  values: number[];
-  lines: number[];
-}
+import type { Caveat } from "./checks/caveat.js";
+import { inOrderOfAge, valueAt, type Column } from "./column.js";
+import type { CountedAt } from "./roles/read-title.js";
+import type { Quantity } from "./roles/vocabulary.js";
+import { inChain } from "./values/age-chain.js";
+import { ending, yearsFromTable } from "./values/ending.js";
+import { fromExpectancy } from "./values/from-expectancy.js";
+import { closeByDeaths, knownRows, withoutDashes } from "./values/gaps.js";
+import { isWideLast, seemsOpen } from "./values/open-group.js";
 
 export interface Series {
   population?: string;
   sex?: Sex;
   period?: string;
+  /** In plain units. */
   columns: Partial<Record<Quantity, Column>>;
+  notes?: readonly string[];
+  caveats?: readonly Caveat[];
+  /** The widths that the file states for its age groups. */
+  widths?: ReadonlySet<string>;
+  countedAt?: CountedAt;
+  isSexCoded?: boolean;
 }
 
-/** One life table's worth of a file. */
-export interface TableSource extends Omit<Series, "columns"> {
+/** One life table's worth of a file. It is plain data, so that it can go to another thread. */
+export interface TableSource extends Pick<Series, "population" | "sex" | "period"> {
   input: LifeTableInput;
   /** The file's own statement of what becomes of those alive at its end. */
   closure?: Closure;
+  /** The life expectancy that the file prints for its first age. */
+  printed?: number;
+  /** The a(x) that the file's own person-years imply. */
+  ownYears?: readonly (number | null)[];
   /** What was made of the file, in words. */
   notes: readonly string[];
+  caveats: readonly Caveat[];
   file: string;
   /** The line of each age. */
   lines: readonly number[];
 }
 
-/** No life expectancy is as large, so `Ex` with such values is an exposure. */
-const LONGEST_LIFE = 150;
-
-export const nameOf = ({ population, sex, period }: Omit<Series, "columns">): string =>
+export const nameOf = ({
+  population,
+  sex,
+  period,
+}: Pick<Series, "population" | "sex" | "period">): string =>
   [population, sex, period].filter(Boolean).join(" ") || "The table";
 
-const fault = ({ file, lines }: Column, row: number, problem: string, hint?: string): InputError =>
-  new InputError(problem, { file, line: lines[row], hint });
+/** What a life table can be built from, the best first. */
+const BASES: readonly (readonly Quantity[])[] = [
+  ["deaths", "exposures"],
+  ["q"],
+  ["m"],
+  ["l"],
+  ["d"],
+  ["p"],
+  ["e"],
+];
 
-/** In order of age, checked for gaps and repeats. */
-function ordered(column: Column): Column {
-  const order = range(column.ages.length).sort(
-    (a, b) => column.ages[a].start - column.ages[b].start,
+/** The first basis that has values, or else the first that has columns. */
+export function basisOf({ columns }: Series): readonly Quantity[] | undefined {
+  const present = BASES.filter((basis) => basis.every((quantity) => columns[quantity]));
+  const hasValues = (column?: Column): boolean =>
+    column?.fault !== undefined || (column?.values.some((value) => value > 0) ?? false);
+  return (
+    present.find((basis) => basis.every((quantity) => hasValues(columns[quantity]))) ??
+    present.at(0)
   );
-  const pick = <Item>(items: Item[]): Item[] => order.map((at) => items[at]);
-  const sorted = {
-    ...column,
-    ages: pick(column.ages),
-    values: pick(column.values),
-    lines: pick(column.lines),
+}
+
+function checkSameAges([first, second = first]: readonly Column[], series: Series): void {
+  if (
+    first.ages.length === second.ages.length &&
+    first.ages.every(({ start }, row) => start === second.ages[row].start)
+  )
+    return;
+  throw new InputError(`${nameOf(series)}: deaths and exposures are not for the same ages.`, {
+    file: second.file,
+    line: second.lines[0],
+  });
+}
+
+/** Many tables leave q blank in their open group, where it is 1 by definition. */
+function withLastProbability(q: Column, { columns: { m, e } }: Series): Column {
+  const last = q.ages.length - 1;
+  const age = q.ages[last];
+  if (last < 1 || !Number.isNaN(q.values[last]) || Number.isNaN(q.values[last - 1])) return q;
+  if (!(valueAt(e, age.start) > 0 || valueAt(m, age.start) > 0)) return q;
+  return {
+    ...q,
+    values: [...q.values.slice(0, last), 1],
+    ages: [...q.ages.slice(0, last), { start: age.start, open: true }],
   };
-  const found = findAgeFault(sorted.ages);
-  if (!found) return sorted;
-  const hint =
-    "If a column tells tables apart, name it: --column population=HEADER, or year= or sex=.";
-  throw fault(sorted, ...found, found[1].includes("repeated") ? hint : undefined);
 }
 
-function choose({ columns }: Series): [Quantity, Column][] {
-  const { q, m, l, d, e } = columns;
-  const deaths = columns.deaths ?? ((q ?? l) ? undefined : d);
-  const exposures =
-    columns.exposures ?? ((max(e?.values ?? []) ?? 0) > LONGEST_LIFE ? e : undefined);
-  // A life table may call its own d and L deaths and person-years.
-  const fromRadix = l && deaths && Math.abs(l.values[0] - l.values[1] - deaths.values[0]) <= 1;
-  if (deaths && exposures && !fromRadix)
-    return [
-      ["deaths", deaths],
-      ["exposures", exposures],
-    ];
-  if (q) return [["q", q]];
-  if (m) return [["m", m]];
-  if (
-    l &&
-    /^n?L/.test(l.header) &&
-    /^n?L\W?x\W?$/.test(l.header) &&
-    Math.log10(l.values[0]) % 1 !== 0
-  ) {
-    const hint = `If these are survivors, say so with --column l=${l.header}.`;
-    throw fault(l, 0, `${quote(l.header)} may be person-years, which make no life table.`, hint);
+function checkExposed([deaths, exposures]: readonly Column[], ages: readonly number[]): void {
+  const row = deathsWithoutExposure(ages, deaths.values, exposures.values);
+  if (row < 0) return;
+  throw new InputError(`${deaths.values[row]} deaths at age ${ages[row]} have no exposure.`, {
+    file: deaths.file,
+    line: deaths.lines[row],
+  });
+}
+
+function inputOf(
+  basis: readonly Quantity[],
+  columns: readonly Column[],
+  notes: string[],
+  caveats: Caveat[],
+): LifeTableInput {
+  const [first, second] = columns;
+  const ages = first.ages.map(({ start }) => start);
+  const open = first.ages[ages.length - 1].open === true || isWideLast(first.ages);
+  if (basis[0] === "deaths") {
+    checkExposed(columns, ages);
+    return { ages, open, deaths: first.values, exposures: second.values };
   }
-  if (l) return [["l", l]];
-  if (d) return [["d", d]];
-  const [lone] = Object.values(columns);
-  const hint = deaths
-    ? "Name them with --column exposures=HEADER. For a life table's deaths, use --column d=HEADER."
-    : "Name the column with --column, as in --column q=HEADER.";
-  const problem = deaths
-    ? "There are deaths but no exposures."
-    : "There is no column of deaths, m, q, l or d.";
-  throw fault(deaths ?? lone, 0, problem, hint);
-}
-
-/** A title's "per 100,000" may be the radix, so it counts only where the values need it. */
-function unitOf(quantity: Quantity, { per, titlePer = 1, values }: Column): number {
-  if (quantity !== "m" && quantity !== "q") return 1;
-  return per ?? ((max(values) ?? 0) > (quantity === "m" ? 6 : 1) ? titlePer : 1);
-}
-
-/** What the other columns add: a(x), and the years left at the end of the table. */
-function ending(
-  input: LifeTableInput,
-  { a, e, m }: Series["columns"],
-): Pick<TableSource, "input" | "closure"> {
-  const { ages, q } = input;
-  const last = ages.length - 1;
-  const at = (column: Column | undefined, row: number): number =>
-    column?.values[column.ages.findIndex(({ start }) => start === ages[row])] ?? NaN;
-  // Actuarial tables call an annuity a(x), which fails this test.
-  const given = ages.map((_, row) => at(a, row));
-  const isYearsLived = given
-    .slice(0, last)
-    .every((value, row) => value <= ages[row + 1] - ages[row]);
-  const years: (number | null)[] = ages.map((_, row) =>
-    isYearsLived && row < last ? given[row] : null,
+  if (basis[0] === "p") return { ages, open, q: first.values.map((p) => 1 - p) };
+  if (basis[0] !== "e") return { ages, open, [basis[0]]: first.values };
+  notes.push(
+    "The file gives only life expectancy, so the probabilities of dying are worked out from it.",
   );
-  const left = input.deaths ? NaN : at(e, last);
-  if (input.open || (q?.[last] === 1 && left > ages[last] - ages[last - 1])) {
-    const fromRate = input.m || !m ? NaN : unitOf("m", m) / at(m, last);
-    years[last] = [left, fromRate].find((value) => value > 0 && value < LONGEST_LIFE) ?? null;
-    return { input: { ...input, open: true, a: years } };
-  }
-  const width = ages[last] - ages[last - 1];
-  const dying = q?.[last] ?? 1 - Math.exp(-width * (input.m?.[last] ?? NaN));
-  const lifeExpectancy = (left - width * (1 - dying / 2)) / (1 - dying);
-  const isStated = lifeExpectancy > 0 && lifeExpectancy < LONGEST_LIFE;
-  return { input: { ...input, a: years }, closure: isStated ? { lifeExpectancy } : undefined };
+  return { ages, open: true, ...fromExpectancy(first, caveats) };
 }
 
-/** Undefined, with a warning, if all its values are missing. */
-export function sourceOf(series: Series, warn: (warning: string) => void): TableSource | undefined {
-  const chosen = choose(series).map(([quantity, column]) => [quantity, ordered(column)] as const);
-  const [[, first], [, second] = chosen[0]] = chosen;
+/** The columns of a basis, with their ages in a chain and a value at each. */
+function completeColumns(
+  series: Series,
+  basis: readonly Quantity[],
+  notes: string[],
+  caveats: Caveat[],
+): readonly Column[] | undefined {
+  const chosen = basis.flatMap((quantity) => series.columns[quantity] ?? []).map(inOrderOfAge);
+  const fault = chosen.find((column) => column.fault)?.fault;
+  if (fault) throw fault;
+  if (chosen[0].ages.length === 0) return undefined;
+  checkSameAges(chosen, series);
+  let columns = inChain(
+    chosen.map((column) => withoutDashes(column, basis[0] === "deaths", notes)),
+    series,
+    notes,
+  );
+  if (basis[0] === "q") columns = [withLastProbability(columns[0], series)];
+  if (basis[0] === "deaths" && columns[1].values.includes(NaN))
+    columns = closeByDeaths(columns[0], columns[1], caveats);
+  return knownRows(columns, nameOf(series), notes);
+}
+
+function printedExpectancy({ columns: { e, T, l } }: Series, age: number): number | undefined {
+  const printed = valueAt(e, age) || valueAt(T, age) / valueAt(l, age);
+  return printed > 0 && printed < Infinity ? printed : undefined;
+}
+
+/** Undefined if all its values are missing. `lastAge` is the user's word on a bare last age. */
+export function sourceOf(series: Series, lastAge?: "open" | "closed"): TableSource | undefined {
+  const basis = basisOf(series);
+  const notes = [...(series.notes ?? [])];
+  const caveats = [...(series.caveats ?? [])];
+  const columns = basis && completeColumns(series, basis, notes, caveats);
+  if (!basis || !columns) return undefined;
+  const { population, sex, period } = series;
+  const [{ file, lines, ages: labels }] = columns;
+  const about = { population, sex, period, notes, caveats, file, lines };
+  let input = inputOf(basis, columns, notes, caveats);
+  if (basis[0] === "e") return { ...about, input };
+
+  const { start, end } = labels[labels.length - 1];
+  const isWhole = series.columns[basis[0]]?.ages.every((age) => age.start <= start) === true;
+  const isClosedByFile = !input.deaths && valueAt(series.columns.e, start) > 0;
   if (
-    first.ages.length !== second.ages.length ||
-    first.ages.some(({ start }, i) => start !== second.ages[i].start)
+    !input.open &&
+    (lastAge
+      ? lastAge === "open"
+      : end === undefined && isWhole && !isClosedByFile && seemsOpen(input))
   ) {
-    throw fault(second, 0, `${nameOf(series)}: deaths and exposures are not for the same ages.`);
-  }
-  const known = first.values.map((value, row) => !Number.isNaN(value + second.values[row]));
-  const length = known.lastIndexOf(true) + 1;
-  const place = `${first.file}:${first.lines[length]}: ${nameOf(series)}`;
-  if (length === 0) {
-    warn(`${place} has no values, and is skipped.`);
-    return undefined;
-  }
-  const ages = first.ages.slice(0, length).map(({ start }) => start);
-  const hole = known.indexOf(false);
-  if (hole >= 0 && hole < length) {
-    const column = Number.isNaN(first.values[hole]) ? first : second;
-    throw fault(
-      column,
-      hole,
-      `${nameOf(series)}: ${quote(column.header)} has no value at age ${ages[hole]}.`,
+    input = { ...input, open: true };
+    notes.push(
+      `Age ${start} is read as ${start} and over.${lastAge ? "" : " If it is not, add --last-age closed."}`,
     );
   }
-  const notes =
-    hole < 0
-      ? []
-      : [`There are no values from age ${first.ages[hole].start}, so the table ends there.`];
-
-  const values = chosen.map(([quantity, column]) => {
-    const unit = unitOf(quantity, column);
-    return [quantity, column.values.slice(0, length).map((value) => value / unit)] as const;
-  });
-  const input: LifeTableInput = {
-    ages,
-    open: first.ages[length - 1].open ?? false,
-    ...Object.fromEntries(values),
+  const printed = printedExpectancy(series, input.ages[0]);
+  return {
+    ...about,
+    ...ending(input, series),
+    printed,
+    ownYears: printed === undefined ? undefined : yearsFromTable(input.ages, series),
   };
-  const row = deathsWithoutExposure(ages, input.deaths ?? [], input.exposures ?? []);
-  if (row >= 0)
-    throw fault(first, row, `${first.values[row]} deaths at age ${ages[row]} have no exposure.`);
-  const { columns, ...about } = series;
-  return { ...about, ...ending(input, columns), notes, file: first.file, lines: first.lines };
 }

@@ -1,8 +1,8 @@
 import { parentPort, workerData } from "node:worker_threads";
-import { InputError } from "../errors.js";
+import { InputError } from "../../errors.js";
 import type { Answer } from "./pool.js";
-import { measure, type MeasureSettings } from "./row.js";
-import type { Subject } from "./subjects.js";
+import { measure, type MeasureSettings } from "../row.js";
+import type { Subject } from "../subjects.js";
 
 function answer(batch: Subject[]): Answer {
   try {

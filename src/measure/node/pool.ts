@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { InputError, type InputErrorDetails } from "../errors.js";
-import { measure, type MeasureSettings, type Row } from "./row.js";
-import type { Subject } from "./subjects.js";
+import { InputError, type InputErrorDetails } from "../../errors.js";
+import { measure, type MeasureSettings, type Row } from "../row.js";
+import type { Subject } from "../subjects.js";
 
 export type Answer = { rows: Row[] } | { fault: InputErrorDetails & { problem: string } };
 

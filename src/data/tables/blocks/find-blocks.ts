@@ -1,0 +1,263 @@
+// The second stage of the reader: from a grid to its blocks, each a header over rows of numbers.
+import { range } from "d3-array";
+import type { Grid, Row } from "../grids/grid.js";
+import type { Overrides } from "../read-options.js";
+import { readLabel } from "../roles/read-label.js";
+import { isNumeric } from "../values/numbers.js";
+import { findAgeColumns, type AgeColumns } from "./age-columns.js";
+import { splitHeading, type Heading } from "./header-rows.js";
+import { RowCursor } from "./row-cursor.js";
+import {
+  ageIn,
+  couldBeHeader,
+  hasAgeAndValue,
+  hasAgesAcross,
+  hasNumbers,
+  isNumbering,
+  isValue,
+  isYear,
+  namesAges,
+  notAnAgeIn,
+} from "./row-kinds.js";
+
+/** What the top of a block shows of it. */
+export interface Outline extends Heading {
+  /** Its columns of ages. There are none where the ages run across. */
+  readonly ages: AgeColumns;
+  /** The row of the header that holds the ages, where they run across. */
+  readonly ageRow?: Row;
+  /** Its first rows of numbers. */
+  readonly sample: readonly Row[];
+  /** The columns in which the sample has numbers that are not its ages. */
+  readonly numeric: readonly number[];
+}
+
+/** Takes the rows of one block, in order. */
+export interface BlockReader {
+  data(row: Row): void;
+  /** Lines of text among the numbers, which say what the next rows are of. */
+  titles(rows: readonly Row[]): void;
+  /** A row with numbers whose label is no age. */
+  stray(row: Row): void;
+}
+
+const SAMPLE_ROWS = 1500;
+const SAMPLE_CELLS = 60_000;
+const MOST_TEXT_ROWS = 40;
+const NO_AGE_COLUMNS: AgeColumns = { panels: [], twins: [], why: "" };
+
+function keepLast(rows: Row[], row: Row): void {
+  rows.push(row);
+  if (rows.length > MOST_TEXT_ROWS) rows.shift();
+}
+
+const startsHeader = (row: Row): boolean =>
+  hasAgesAcross(row) || (couldBeHeader(row) && !row.cells.some((cell) => ageIn(cell)));
+
+/** The rows up to the next header, or as many as show the layout. */
+function takeRows(cursor: RowCursor, isData: (row: Row) => boolean): Row[] {
+  const rows: Row[] = [];
+  let cells = 0;
+  for (let row = cursor.next(); row; row = cursor.next()) {
+    const isFull = rows.length >= SAMPLE_ROWS || (cells >= SAMPLE_CELLS && rows.length > 200);
+    if (isFull || (rows.length > 0 && !isData(row) && startsHeader(row))) {
+      cursor.putBack([row]);
+      break;
+    }
+    rows.push(row);
+    cells += row.cells.length;
+  }
+  return rows;
+}
+
+function numericColumns(sample: readonly Row[], { panels, twins }: AgeColumns): number[] {
+  const width = sample.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return range(width).filter((index) => {
+    if (panels.includes(index) || twins.includes(index)) return false;
+    return sample.some(({ cells }) => isValue(cells[index]));
+  });
+}
+
+/** The start of a block: its outline, and the rows that are to be read as its body. */
+type Start = { outline: Outline; body: Row[] } | { outline?: undefined; body: Row[] };
+
+/** Totals and mistyped ages can come before the first age, and are no part of the header. */
+function leadingBody(above: Row[], numeric: readonly number[], panel: number): Row[] {
+  const isBody = (row: Row): boolean =>
+    !isNumbering(row) &&
+    !couldBeHeader(row) &&
+    !namesAges({ cells: row.cells.slice(panel, panel + 1), line: 0 }) &&
+    numeric.filter((index) => isValue(row.cells[index])).length > numeric.length / 2 &&
+    row.cells.some((cell) => isNumeric(cell) && cell !== "1" && cell !== 1);
+  let first = above.length;
+  while (
+    first > 0 &&
+    (isBody(above[first - 1]) ||
+      (notAnAgeIn(above[first - 1].cells[panel]) && hasNumbers(above[first - 1])))
+  )
+    first--;
+  return above.slice(first);
+}
+
+function startDown(cursor: RowCursor, before: readonly Row[], overrides: Overrides): Start {
+  const rows = takeRows(cursor, (row) => hasAgeAndValue(row) && !hasAgesAcross(row));
+  const ages = findAgeColumns(rows.filter(hasAgeAndValue), before, overrides);
+  if (!ages) return { body: rows };
+  const hasAge = ({ cells }: Row): boolean => ages.panels.some((index) => ageIn(cells[index]));
+  const first = rows.findIndex(hasAge);
+  const sample = rows.filter(
+    (row) =>
+      hasAge(row) &&
+      row.cells.filter(isValue).length >
+        Number(row.cells.some((cell, at) => ages.panels.includes(at) && isValue(cell))),
+  );
+  const numeric = numericColumns(sample, ages);
+  if (numeric.length === 0) return { body: rows };
+  const above = [...before, ...rows.slice(0, first)];
+  const leading = leadingBody(above, numeric, ages.panels[0]);
+  const firstValue = numeric.find((index) => index > ages.panels[0]) ?? numeric[0];
+  const heading = splitHeading(above.slice(0, above.length - leading.length), {
+    firstValue,
+    panels: ages.panels,
+  });
+  return {
+    outline: { ...heading, ages, sample, numeric },
+    body: [...leading, ...rows.slice(first)],
+  };
+}
+
+const ageCellsOf = ({ cells }: Row): number[] =>
+  cells.flatMap((cell, at) => (ageIn(cell) ? at : []));
+
+function startAcross(cursor: RowCursor, before: readonly Row[], ageRow: Row): Start {
+  const numeric = ageCellsOf(ageRow);
+  const isData = (row: Row): boolean =>
+    numeric.some((index) => isValue(row.cells[index])) && !hasAgesAcross(row);
+  const rows = takeRows(cursor, isData);
+  const first = rows.findIndex(isData);
+  if (first < 0 || (rows.slice(0, first).some(namesAges) && first > 2)) return { body: rows };
+  const above = [...before, ageRow, ...rows.slice(0, first)];
+  const found = splitHeading(above, { firstValue: numeric[0], panels: [] });
+  const headerRows = found.headerRows.includes(ageRow)
+    ? found.headerRows
+    : [ageRow, ...found.headerRows];
+  const titles = found.titles.filter((row) => row !== ageRow);
+  const outline = {
+    headerRows,
+    titles,
+    ages: NO_AGE_COLUMNS,
+    ageRow,
+    sample: rows.filter(isData),
+    numeric,
+  };
+  return { outline, body: rows.slice(first) };
+}
+
+/** Follows the rows of one block, and hands each to its reader. */
+class Body {
+  /** The rows of text since the last row of numbers. */
+  private text: Row[] = [];
+  private lastAge = -1;
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly reader: BlockReader,
+  ) {}
+
+  /** Reads to the end of the block. What follows it is put back. */
+  read(cursor: RowCursor): void {
+    for (let row = cursor.next(); row; row = cursor.next()) {
+      if (this.take(row)) continue;
+      cursor.putBack([...this.text, row]);
+      return;
+    }
+  }
+
+  private hasValues({ cells }: Row): boolean {
+    for (const index of this.outline.numeric) if (isValue(cells[index])) return true;
+    return false;
+  }
+
+  private ageOf({ cells }: Row): number | undefined {
+    for (const index of this.outline.ages.panels) {
+      const age = ageIn(cells[index]);
+      if (age) return age.start;
+    }
+    return undefined;
+  }
+
+  private isData(row: Row, age: number | undefined): boolean {
+    if (this.outline.ageRow) return this.hasValues(row) && !hasAgesAcross(row);
+    if (age === undefined)
+      return notAnAgeIn(row.cells[this.outline.ages.panels[0]]) !== undefined && hasNumbers(row);
+    // A numbered footnote also starts with a small number, but it does not carry the ages on.
+    const carriesOn = this.text.length === 0 && age > this.lastAge && row.cells.length > 1;
+    return carriesOn || (this.hasValues(row) && !(this.text.length > 0 && isNumbering(row)));
+  }
+
+  /** Whether the rows of text hold a header of their own, and are not just a break in the rows. */
+  private hasNewHeader(age: number | undefined): boolean {
+    const headers = this.text.filter(couldBeHeader);
+    const namesColumns = (row: Row): boolean =>
+      namesAges(row) || row.cells.filter((cell) => readLabel(String(cell)).quantity).length > 1;
+    const carriesOn = age !== undefined && age > this.lastAge;
+    if (this.outline.ageRow) return headers.some((row) => namesAges(row) || hasAgesAcross(row));
+    return headers.some((row) => namesColumns(row) || (!carriesOn && this.labelsValues(row)));
+  }
+
+  private labelsValues({ cells }: Row): boolean {
+    const labels = this.outline.numeric.filter((index) => (cells.at(index) ?? "") !== "");
+    return labels.length >= Math.min(2, this.outline.numeric.length);
+  }
+
+  /** False if the row belongs to another block. */
+  private take(row: Row): boolean {
+    const age = this.ageOf(row);
+    const isData = this.isData(row, age);
+    if (this.text.length > 0) {
+      if ((isData || hasNumbers(row)) && this.hasNewHeader(age)) return false;
+      if (isData) this.reader.titles(this.text.splice(0));
+    }
+    if (isData) {
+      this.lastAge = age ?? this.lastAge;
+      this.reader.data(row);
+    } else if (this.isStray(row)) this.reader.stray(row);
+    else keepLast(this.text, row);
+    return true;
+  }
+
+  private isStray(row: Row): boolean {
+    const numbers = this.outline.numeric.map((index) => row.cells[index] ?? "").filter(isNumeric);
+    return numbers.some((cell) => !isYear(cell)) && !couldBeHeader(row) && !isNumbering(row);
+  }
+}
+
+/** Finds each block of a grid, and has its rows read by the reader that `open` makes for it. */
+export function findBlocks(
+  grid: Grid,
+  overrides: Overrides,
+  open: (outline: Outline) => BlockReader,
+): void {
+  const cursor = new RowCursor(grid.rows());
+  let above: Row[] = [];
+  for (let row = cursor.next(); row; row = cursor.next()) {
+    const isAcross =
+      hasAgesAcross(row) && !(isNumbering(row) && above.some(namesAges) && row.cells.length < 30);
+    if (!isAcross && (!hasAgeAndValue(row) || isNumbering(row))) {
+      keepLast(above, row);
+      continue;
+    }
+    if (!isAcross) cursor.putBack([row]);
+    const { outline, body } = isAcross
+      ? startAcross(cursor, above, row)
+      : startDown(cursor, above, overrides);
+    if (!outline) {
+      for (const skipped of body.filter((one) => body.length < 4 || !hasNumbers(one)))
+        keepLast(above, skipped);
+      continue;
+    }
+    cursor.putBack(body);
+    new Body(outline, open(outline)).read(cursor);
+    above = [];
+  }
+}

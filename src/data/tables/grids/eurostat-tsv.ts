@@ -1,0 +1,25 @@
+// Eurostat's TSV packs every key into the first column, as in `freq,sex,age,geo\TIME_PERIOD`, and
+// writes flags after the values.
+import { decodeChunks } from "../../encoding.js";
+import type { InputFile } from "../../input-file.js";
+import { checkLinesOf } from "../../limits.js";
+import type { OpenedFile, Row } from "./grid.js";
+import { splitRows } from "./split-rows.js";
+
+export const isEurostatTsv = (top: string): boolean => /^"?\w+(,\w+)+\\\w+"? *\t/.test(top);
+
+function* unpackedRows(input: InputFile): Generator<Row> {
+  for (const { cells, line } of splitRows(decodeChunks(input.chunks()), "\t", input.name)) {
+    const [packed, ...values] = cells.map(String);
+    const keys = packed.replace(/\\\w+$/, "").split(",");
+    const bare = values.map((value) => value.replace(/(?<=[\d:]) +[a-z@]+$/i, ""));
+    yield { cells: [...keys, ...bare], line };
+  }
+}
+
+export function openEurostatTsv(input: InputFile): OpenedFile {
+  checkLinesOf(input);
+  // Its numbers have decimal points, as those of a file with commas between its cells do.
+  const grid = { sheet: "", file: input.name, delimiter: ",", rows: () => unpackedRows(input) };
+  return { format: "Eurostat's TSV", grids: [grid] };
+}
