@@ -256,6 +256,17 @@ function checkLoneSurvivors(drafts: readonly Draft[]): void {
   });
 }
 
+/** Says so if the table rests on a column that only its numbers name. */
+function noteGuess(drafts: readonly Draft[], { notes, caveats }: Remarks): void {
+  const basis = (["q", "m", "l", "d", "p", "e"] as const)
+    .map((role) => withRole(drafts, role))
+    .find(Boolean);
+  if (!basis?.role || basis.column.claim.by !== undefined || caveats.length > 0) return;
+  notes.push(
+    `${quote(basis.column.header)} is read as the ${roleWords[basis.role]}, by its numbers alone. If it is not, say what it is with --column or --quantity.`,
+  );
+}
+
 function record(drafts: readonly Draft[]): void {
   for (const { column, role, per, why, whyUnit } of drafts) {
     for (const explanation of column.claim.explanations) {
@@ -282,6 +293,7 @@ export function settleRoles(columns: readonly ClaimedColumn[]): Settlement {
     settleRates(drafts, !hasCounts, remarks);
     checkTwins(drafts);
     settleCountUnits(drafts);
+    noteGuess(drafts, remarks);
   } finally {
     record(drafts);
   }

@@ -61,6 +61,11 @@ describe("each layout gives a table for each sex or year, with its own rates", (
         "x,mx,Tx,mx,Tx",
         body((age) => both(age).flatMap((rate) => [rate, 1])),
       ),
+      "labels over the middle of their groups": lines(
+        "Age,,Males,,Females",
+        "x,mx,Tx,mx,Tx",
+        body((age) => both(age).flatMap((rate) => [rate, 1])),
+      ),
       "the quantity in the title": lines("Death rates", "Age,M,F", body(both)),
       "blocks under titles": lines(
         "Males",
@@ -191,11 +196,11 @@ test.each([
   ],
   ["numbers that read two ways", "age;lx\n0;100.000\n1;99.500\n", "--decimal"],
   [
-    "a label over the middle of its group",
+    "a group of columns without a sex",
     lines(
-      "Age,,Males,,Females",
-      "x,qx,lx,qx,lx",
-      body(() => [0.1, 9, 0.2, 8]),
+      "Age,,,Males,,Females,",
+      "x,qx,lx,qx,lx,qx,lx",
+      body(() => [0.1, 9, 0.1, 9, 0.2, 8]),
     ),
     "Name the sex",
   ],
