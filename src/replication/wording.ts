@@ -24,13 +24,14 @@ export function counted(count: number, noun: string, nouns = `${noun}s`): string
  * ```ts
  * outOf(12, 12); // => "all 12"
  * outOf(7, 12); // => "7 of the 12"
- * outOf(0, 2); // => "neither of the 2"
+ * outOf(0, 2); // => "neither of the two"
  * ```
  */
 export function outOf(count: number, total: number): string {
   const whole = total.toLocaleString("en");
-  if (count === 0) return `${total === 2 ? "neither" : "none"} of the ${whole}`;
-  if (count === total && total > 1) return total === 2 ? "both" : `all ${whole}`;
+  if (total === 2) return ["neither of the two", "one of the two", "both"][count];
+  if (count === 0) return `none of the ${whole}`;
+  if (count === total && total > 1) return `all ${whole}`;
   return `${count.toLocaleString("en")} of the ${whole}`;
 }
 
@@ -44,7 +45,9 @@ export function outOf(count: number, total: number): string {
  */
 export function listed(items: readonly (string | number)[]): string {
   if (items.length < 2) return String(items.at(0) ?? "none");
-  return `${items.slice(0, -1).join(", ")} and ${String(items.at(-1))}`;
+  // The comma tells the last "and" from one within an item, as in "England and Wales, and France".
+  const comma = items.some((item) => String(item).includes(" and ")) ? "," : "";
+  return `${items.slice(0, -1).join(", ")}${comma} and ${String(items.at(-1))}`;
 }
 
 /**

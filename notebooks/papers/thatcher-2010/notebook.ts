@@ -8,71 +8,94 @@
 // ---
 
 // %% [markdown] tags=["claims"]
-// Old-age mortality follows a logistic curve closely enough that the death rates at two ages, 70
-// and 90, predict both the modal age at death $M$ and the spread of deaths above it, $SD(M+)$. That
-// spread depends on the curve's slope $b$ alone. In six countries the slope rose over the twentieth
-// century, so deaths above the mode were compressed, and did not merely shift.
+// The death rates at just two ages, 70 and 90, predict both the commonest age at death (the mode,
+// $M$) and the spread of deaths above it, $SD(M+)$. The spread depends only on the slope $b$ at
+// which mortality rises with age. In six countries that slope grew over the twentieth century, so
+// deaths above the mode were compressed, and did not merely shift to later ages.
 
 // %% [markdown]
 // ## The model {#sec-model}
 //
-// @kannisto-2001 noticed that as the commonest age at death rose, those who passed it had less and
-// less time left. @thatcher-2010 ask what must happen to death rates for that to occur. They take
-// the simplest curve that fits old ages, whose logit is a straight line:
+// The *modal age at death* $M$ is the adult age at which most deaths occur in a life table. Two
+// measures describe the lives of those who pass it: their remaining life expectancy, $e(M)$, and
+// the root mean square of the years that they live beyond it, which is called the *standard
+// deviation above the mode*, $SD(M+)$. @kannisto-2001 noticed that both fell as $M$ rose. Such a
+// fall is called *compression*.
+//
+// @thatcher-2010 ask what must happen to death rates for compression to occur. They describe the
+// force of mortality $\mu(x)$ at old ages by a logistic curve, whose logit, $\ln[\mu / (1 - \mu)]$,
+// is a straight line with the slope $b$:
 //
 // $$\mu(x) = \frac{a e^{bx}}{1 + a e^{bx}}, \qquad \operatorname{logit} \mu(x) = \ln a + bx.$$ {#eq-logistic}
 //
-// Deaths peak where $a e^{bM} = b$. Count age from there, and the level $a$ drops out:
+// Deaths peak where $a e^{bM} = b$. If we count age from there, the level $a$ drops out:
 //
 // $$\mu(M + y) = \frac{b e^{by}}{1 + b e^{by}}.$$ {#eq-from-mode}
 //
-// So the expectation of life at the mode, $e(M)$, and the root mean square of the years lived
-// beyond it, $SD(M+)$, depend on $b$ and on nothing else. Two rates fix the line. If the younger
-// one falls further on the logit scale, the line steepens and deaths are compressed
-// (@fig-schematic).
+// So $e(M)$ and $SD(M+)$ depend on $b$ and on nothing else, and the death rates at any two ages fix
+// $b$. If the rate at the younger age falls further on the logit scale, the line steepens and
+// deaths are compressed (@fig-schematic).
 
 // %%
-import { range } from "d3-array";
+//| code-summary: Set-up
+import { min, range, sum } from "d3-array";
 import {
+  agrees,
   analysisTable,
+  average,
   colors,
   conclusions,
-  countsOf,
+  counted,
   erratum,
   figure,
   fitLaw,
+  lawLifeTable,
   lexis,
   lifeExpectancy,
   lineChart,
+  listed,
   logistic,
   logit,
+  longer,
   modalAge,
+  outOf,
+  progressSince,
   published,
   readHmd,
-  readLifeTables,
+  readPopulations,
+  required,
+  roseOrFell,
+  rowsWith,
   sdAboveMode,
-  splitGain,
+  showProgress,
+  skipCell,
   table,
   tally,
   twoAgeLogistic,
-  yearsOf,
+  type LifeTable,
+  type RawData,
 } from "modal-age";
+import { englishLifeTables, interimTables, type EnglishTable } from "./england.js";
 import {
-  aboveMode,
-  average,
-  countryOf,
-  englishLifeTables,
-  estimate,
-  hasTiedModes,
-  meanEstimates,
-  readSpans,
+  changesIn,
+  fiveYearPeriods,
+  meanOfYears,
+  roughness,
   sexes,
-  slope,
-} from "./estimates.js";
-import { agreement, agrees, headings, resultsAt, showTable3, table3Results } from "./layout.js";
-import { change, roughness, seriesOf, shareClose, textResults } from "./summaries.js";
+  yearsWithTiedModes,
+  type Period,
+} from "./periods.js";
+import {
+  fiveCountryMeans,
+  otherFigures,
+  sharesClose,
+  unusualSlopes,
+  womensFall,
+  type Row,
+} from "./text-figures.js";
 
 const paper = await published({ kinds: "../kinds.csv" });
+const labels = { male: "Males", female: "Females" };
 
 // %% tags=["parameters"]
 const laterSlope = 0.13; // 0.08 to 0.16 by 0.005
@@ -81,10 +104,10 @@ const laterMode = 86; // 75 to 95 by 0.5
 // %%
 //| label: fig-schematic
 //| number: "1"
-//| fig-cap: Compression in the logistic model, with invented values. The later logit line is lower and steeper (left), so its deaths peak later and fall off faster after the peak (right).
+//| fig-cap: Two invented populations in the logistic model. The earlier has a mode of 77 and a slope of 0.095, and the later a mode of `{ts} laterMode` and a slope of `{ts} laterSlope`. The steeper a logit line is (left), the faster deaths fall off after their peak (right).
 const eras = [
-  { era: "earlier", law: logistic({ M: 77, b: 0.095 }) },
-  { era: "later", law: logistic({ M: laterMode, b: laterSlope }) },
+  { era: "Earlier", law: logistic({ M: 77, b: 0.095 }) },
+  { era: "Later", law: logistic({ M: laterMode, b: laterSlope }) },
 ];
 const schematic = eras.flatMap(({ era, law }) =>
   range(60, 106).map((age) => ({
@@ -94,184 +117,181 @@ const schematic = eras.flatMap(({ era, law }) =>
     deaths: law.density(age) / law.survival(60),
   })),
 );
-const panel = {
-  x: "age",
-  xTitle: "Age",
-  series: "era",
-  legend: true,
-  width: 290,
-  height: 260,
+const panel = { x: "age", xTitle: "Age", series: "era", width: 270, height: 230 } as const;
+const ofThoseAt60 = {
+  y: "deaths",
+  yTitle: "Deaths, of those alive at 60",
+  yFormat: ".1%",
 } as const;
 figure({
   hconcat: [
     lineChart(schematic, { ...panel, y: "logit", yTitle: "logit μ(x)" }),
-    lineChart(schematic, {
-      ...panel,
-      y: "deaths",
-      yTitle: "Deaths, of those alive at 60",
-      yFormat: ".1%",
-    }),
+    lineChart(schematic, { ...panel, ...ofThoseAt60 }),
   ],
 });
 
-// %% [markdown]
-// @tbl-slopes turns a slope into the two measures. The paper gives them as integrals (its A.13 and
-// A.14), but its table holds something slightly different: sums over whole years past the mode,
-// with each year's deaths placed at the middle of the year. We claim the sums, and set the
-// integrals beside them.
+// %% [markdown] tags=["fold"]
+// ### From the slope to the spread
+//
+// The paper's first table turns a slope into $e(M)$ and $SD(M+)$. Its appendix defines them as
+// integrals, but the table holds sums over whole years past the mode, with each year's deaths
+// placed at the middle of the year. @tbl-slopes gives both, and we use the sums from here on.
+
+// %% [markdown] tags=["published-only"]
+// We test such a guess by a *trial*. It makes one change, and counts the printed results that come
+// to agree with ours (*resolved*) and those that cease to (*broken*).
+
+// %%
+/** e(M) and SD(M+) by whole years. Any mode gives the same answer, so we take 80. */
+function aboveMode(b: number) {
+  const law = logistic({ M: 80, b });
+  const years = lawLifeTable(law, { from: 80, to: 140, method: "mid-year-deaths" });
+  const eM = lifeExpectancy(years, 80);
+  const sd = sdAboveMode(years, 80, { deathsAt: "midpoint" });
+  return { b, eM, sd, ratio: sd / eM };
+}
+
+/** The same by the integrals A.13 and A.14. */
+function byIntegrals(b: number) {
+  const law = logistic({ M: 80, b });
+  const eM = lifeExpectancy(law, 80);
+  const sd = sdAboveMode(law, 80);
+  return { b, eM, sd, ratio: sd / eM };
+}
+
+const slopes = range(90, 151, 2).map((thousandths) => thousandths / 1000);
+const sums = slopes.map(aboveMode);
+const integrals = slopes.map(byIntegrals);
 
 // %%
 //| label: tbl-slopes
 //| number: "1"
-//| tbl-cap: The expectation of life at the mode and the standard deviation above it, in years, for each slope $b$.
-const slopes = range(90, 151, 2).map((thousandths) => {
-  const b = thousandths / 1000;
-  const { eM, sd } = aboveMode(b);
-  const law = logistic({ M: 80, b });
-  const [exactEM, exactSd] = [lifeExpectancy(law, 80), sdAboveMode(law, 80)];
-  return { id: `table-1/b=${b.toFixed(3)}`, b, eM, sd, exactEM, exactSd };
+//| tbl-cap: The life expectancy at the mode and the standard deviation above it, in years, for each slope $b$.
+const table1 = paper.table("table-1/b={b:.3f}", {
+  eM: { label: "e(M)" },
+  sdMplus: { field: "sd", label: "SD(M+)" },
+  ratio: { label: "Ratio" },
 });
-paper.claim(
-  slopes.flatMap(({ id, eM, sd }) => resultsAt(id, { eM, sdMplus: sd, ratio: sd / eM })),
-  { show: "count" },
-);
-table(
-  slopes.map((row) => ({
-    ...row,
-    eM: paper.get(`${row.id}/eM`),
-    sd: paper.get(`${row.id}/sdMplus`),
-    ratio: paper.get(`${row.id}/ratio`),
-    exactRatio: row.exactSd / row.exactEM,
-  })),
-  {
-    columns: [
-      { key: "b", format: ".3f" },
-      { key: "eM", label: "e(M)", group: "By whole years" },
-      { key: "sd", label: "SD(M+)", group: "By whole years" },
-      { key: "ratio", label: "Ratio", group: "By whole years" },
-      { key: "exactEM", label: "e(M)", format: ".2f", group: "By the integrals" },
-      { key: "exactSd", label: "SD(M+)", format: ".2f", group: "By the integrals" },
-      { key: "exactRatio", label: "Ratio", format: ".4f", group: "By the integrals" },
-    ],
-  },
-);
+const bothWays = sums.map((row) => {
+  const { eM, sd, ratio } = byIntegrals(row.b);
+  return { ...row, exactEM: eM, exactSd: sd, exactRatio: ratio };
+});
+table1.claim(bothWays).show({
+  columns: [
+    ...["eM", "sdMplus", "ratio"].map((key) => ({ key, group: "By whole years" })),
+    { key: "exactEM", label: "e(M)", format: ".2f", group: "By the integrals" },
+    { key: "exactSd", label: "SD(M+)", format: ".2f", group: "By the integrals" },
+    { key: "exactRatio", label: "Ratio", format: ".4f", group: "By the integrals" },
+  ],
+});
 
-// %%
-const byIntegrals = paper.compare(
-  slopes.flatMap(({ id, exactEM, exactSd }) =>
-    resultsAt(id, { eM: exactEM, sdMplus: exactSd, ratio: exactSd / exactEM }),
-  ),
-);
-erratum({
-  kind: "unstated-method",
+// %% tags=["published-only"]
+const wholeYears = table1.stated(integrals, { name: "Sums over whole years in Table 1" });
+const widestSumGap = Math.max(...bothWays.map(({ sd, exactSd }) => Math.abs(sd - exactSd)));
+paper.erratum(wholeYears, {
   where: "Table 1",
-  evidence: "tested",
-  text: `Sums over whole years, with deaths at mid-year, round to ${tally(paper.claims("table-1/")).exact} of the ${byIntegrals.length} printed values. The integrals A.13 and A.14 round to ${tally(byIntegrals).exact}. The gap is too small to matter in use.`,
+  text: `Sums over whole years, with deaths at mid-year, round to ${outOf(tally(wholeYears.after).exact, wholeYears.tried)} printed values. The integrals A.13 and A.14 round to ${tally(wholeYears.before).exact}. The two ways differ by at most ${widestSumGap.toFixed(3)} year in SD(M+).`,
 });
 
+// %% tags=["published-only"]
 // Beyond the mode, x + M is 2M + y, so its mean square follows from e(M) and SD(M+).
-const [meanYears, rootMeanSquare] = [slopes[5].exactEM, slopes[5].exactSd];
-const asPrinted = Math.sqrt(160 ** 2 + 2 * 160 * meanYears + rootMeanSquare ** 2);
+const typical = byIntegrals(0.1);
+const withPlusSign = Math.sqrt(160 ** 2 + 2 * 160 * typical.eM + typical.sd ** 2);
 erratum({
   kind: "misprint",
   where: "Equation A.2",
-  evidence: "tested",
-  text: `(x + M)² should be (x − M)². With b = 0.1 and M = 80, the formula as printed gives ${asPrinted.toFixed(0)} years, and with the minus sign ${rootMeanSquare.toFixed(2)}.`,
+  text: `Our copy has (x + M)² where (x − M)² is meant. With b = 0.1 and M = 80, the plus sign gives ${withPlusSign.toFixed(0)} years and the minus sign ${typical.sd.toFixed(2)}. That copy is a rough conversion of the authors’ manuscript into text, so the slip may not be theirs.`,
 });
 
-// %% [markdown]
+// %% [markdown] tags=["fold"]
 // ### Lexis and the logistic curve
 //
-// Kannisto worked with Lexis's model, in which deaths above the mode form half of a normal curve.
-// The paper borrows his measures for the logistic model on the ground that the two curves almost
-// coincide. @fig-lexis tests that, by fitting both to one life table from its mode upwards.
+// Kannisto worked with the model of Lexis, in which deaths above the mode form half of a normal
+// curve. The paper borrows his measures for the logistic model, on the ground that the two curves
+// almost coincide. @fig-lexis tests that by fitting both to the same deaths.
+
+// %% tags=["parameters"]
+const countries = ["SWE", "CHE", "ITA", "JPN", "GBRTENW", "FRATNP"];
+const firstYear = 1900;
+const lastYear = 2004;
+
+// %%
+const beforePandemic = 2019;
+const twoCurves = await analysisTable(
+  "lexis-and-logistic",
+  { inputs: { code: countries[0], lastYear } },
+  async (data, inputs) => {
+    const periods = fiveYearPeriods(await readHmd(data, inputs.code), 0, beforePandemic);
+    const women = periods.filter(({ key }) => key.sex === "female");
+    const latest = women.filter(({ key }) => key.end <= inputs.lastYear).at(-1) ?? women.at(0);
+    const chosen = required(latest, "A five-year period");
+    const counts = chosen.counts();
+    const from = Math.floor(required(modalAge(counts).mode, "The mode"));
+    const laws = [
+      fitLaw(counts, { law: "lexis", from }),
+      fitLaw(counts, { law: "logistic", from }),
+    ];
+    const { country, period } = chosen.key;
+    let alive = 1;
+    return range(from, 107)
+      .filter((age) => counts.exposures[age] > 0)
+      .map((age) => {
+        const observed = alive * (1 - Math.exp(-counts.deaths[age] / counts.exposures[age]));
+        alive -= observed;
+        const [normal, logistic] = laws.map(
+          (law) => (law.survival(age) - law.survival(age + 1)) / law.survival(from),
+        );
+        return { country, period, age, observed, normal, logistic };
+      });
+  },
+);
 
 // %%
 //| label: fig-lexis
 //| number: R1
-//| fig-cap: Deaths above the mode among Swedish women in 2000–04, with the two curves fitted to the same ages by Poisson likelihood.
-const twoCurves = await analysisTable("lexis-and-logistic", { inputs: {} }, async (data) => {
-  const counts = countsOf(await readHmd(data, "SWE"), { sex: "female", years: [2000, 2004] });
-  const from = Math.floor(modalAge(counts).mode ?? NaN);
-  const fits = (["lexis", "logistic"] as const).map((law) => fitLaw(counts, { law, from }));
-  let alive = 1;
-  return range(from, 107).map((age) => {
-    const observed = alive * (1 - Math.exp(-counts.deaths[age] / counts.exposures[age]));
-    alive -= observed;
-    const [normal, logistic] = fits.map(
-      (law) => (law.survival(age) - law.survival(age + 1)) / law.survival(from),
-    );
-    return { age, observed, normal, logistic };
-  });
-});
-const widestGap = Math.max(...twoCurves.map((row) => Math.abs(row.normal - row.logistic)));
+//| fig-cap: Deaths above the mode among women in `{ts} twoCurves[0].country` in `{ts} twoCurves[0].period`, with both curves fitted to these ages by Poisson likelihood.
 figure(
-  lineChart(
-    twoCurves.flatMap((row) => [
-      { age: row.age, curve: "Observed", deaths: row.observed },
-      { age: row.age, curve: "Lexis", deaths: row.normal },
-      { age: row.age, curve: "Logistic", deaths: row.logistic },
-    ]),
-    {
-      x: "age",
-      y: "deaths",
-      series: "curve",
-      dash: "curve",
-      legend: true,
-      xTitle: "Age",
-      yTitle: "Deaths, of those who reach the mode",
-      yFormat: ".1%",
-      colors: [colors.grey, colors.blue, colors.red],
-      height: 280,
-    },
-  ),
+  lineChart(longer(twoCurves, { observed: "Observed", normal: "Lexis", logistic: "Logistic" }), {
+    x: "age",
+    y: "value",
+    series: "series",
+    dash: "series",
+    xTitle: "Age",
+    yTitle: "Deaths, of those who reach the mode",
+    yFormat: ".1%",
+    colors: [colors.grey, colors.blue, colors.red],
+    height: 280,
+  }),
 );
+const curveGap = Math.max(...twoCurves.map((row) => Math.abs(row.normal - row.logistic)));
+const percentOfPeak = (100 * curveGap) / twoCurves[0].observed;
 
 // %% [markdown]
-// At no age do the curves part by more than
-// `{ts} (100 * widestGap / twoCurves[0].observed).toFixed(1)`% of the height of the peak. Their
-// ratios of $SD(M+)$ to $e(M)$ are close too, and the logistic ratio hardly moves with $b$. That is
-// why the paper can take an "observed" $SD(M+)$ to be $1.233\,e(M)$.
+// At no age do the two curves part by more than `{ts} percentOfPeak.toFixed(1)`% of the height of
+// the peak. The ratio of $SD(M+)$ to $e(M)$ is fixed in the model of Lexis, and in the logistic
+// model it keeps within the narrow band below. The paper therefore takes the "observed" $SD(M+)$ of
+// a life table to be $1.233\,e(M)$, and so do we.
 
 // %%
-const ratios = slopes.map(({ eM, sd }) => sd / eM);
+const ratios = sums.map(({ ratio }) => ratio);
 const halfNormal = lexis({ M: 80, sigma: 8 });
-paper.claim([
-  { id: "section-2.2/logistic/ratio-min", computed: Math.min(...ratios) },
-  { id: "section-2.2/logistic/ratio-max", computed: Math.max(...ratios) },
-  {
-    id: "section-2.2/lexis/ratio",
-    computed: sdAboveMode(halfNormal, 80) / lifeExpectancy(halfNormal, 80),
-  },
-]);
+paper.claim({
+  "section-2.2/logistic/ratio-min": Math.min(...ratios),
+  "section-2.2/logistic/ratio-max": Math.max(...ratios),
+  "section-2.2/lexis/ratio": sdAboveMode(halfNormal, 80) / lifeExpectancy(halfNormal, 80),
+});
+paper.select("section-2.2/logistic/").repeats("They are the first and last ratios of Table 1.");
 
 // %% [markdown]
 // ## England and Wales {#sec-england}
 //
-// The paper first tries the model on the official life tables from 1841 to 2004. We have all but
-// English Life Table 9, for 1920–22, and use the Human Mortality Database [@hmd] for those years.
-// Our tables for 2000–02 and 2003–05 are a later reissue of the interim tables that it used.
-
-// %% tags=["parameters"]
-const youngerAge = 70;
-const olderAge = 90;
-const countries = ["SWE", "CHE", "ITA", "JPN", "GBRTENW", "FRATNP"];
+// The paper first tries the model on the official life tables of England and Wales from 1841 to
+// 2004. We have all but English Life Table 9, for 1920–22, and use the Human Mortality Database
+// (HMD) for those years [@hmd]. Our tables for 2000–02 and 2003–05 are a later reissue of the
+// "interim" tables that the paper used. If the model holds, the logits of the death rates $m(x)$ in
+// @fig-logit-males and @fig-logit-females lie on straight lines.
 
 // %%
-const agePair = [youngerAge, olderAge] as const;
-const english = await analysisTable("england-wales", { inputs: agePair }, async (data, ages) =>
-  (await englishLifeTables(data))
-    // Some tables stop at 90, so an older pair of ages must do without them.
-    .filter(({ lives }) => ages.every((age) => lives.ages.includes(age)))
-    .map(({ sex, year, lives }) => ({
-      sex,
-      year,
-      observed: modalAge(lives).mode ?? NaN,
-      predicted: twoAgeLogistic(lives, { ages })?.mode ?? NaN,
-      b: slope(lives, ages),
-      bFromCentralRates: slope(lives, ages, "central"),
-    })),
-);
 const logits = await analysisTable(
   "logit-lines",
   { inputs: [1906, 1971, 2004] },
@@ -282,509 +302,636 @@ const logits = await analysisTable(
         range(70, 96).map((age) => ({ sex, year: String(year), age, logit: logit(lives.m[age]) })),
       ),
 );
+const logitAxes = {
+  x: "age",
+  y: "logit",
+  series: "year",
+  points: true,
+  xTitle: "Age",
+  yTitle: "logit m(x)",
+  yDomain: [-4.5, 0.5],
+  height: 240,
+} as const;
 
 // %%
 //| label: fig-logit-males
 //| number: "2"
-//| fig-cap: The logit of the death rate of males in England and Wales. The lines are nearly straight, and the latest is the steepest.
-const logitLines = (sex: string) =>
-  lineChart(
-    logits.filter((row) => row.sex === sex),
-    {
-      x: "age",
-      y: "logit",
-      series: "year",
-      points: true,
-      xTitle: "Age",
-      yTitle: "logit m(x)",
-      yDomain: [-4.5, 0.5],
-      height: 300,
-    },
-  );
-figure(logitLines("male"));
+//| fig-cap: The logit of the death rate of males in England and Wales, in three years.
+figure(lineChart(rowsWith(logits, { sex: "male" }), logitAxes));
 
 // %%
 //| label: fig-logit-females
 //| number: "3"
-//| fig-cap: The same for females.
-figure(logitLines("female"));
+//| fig-cap: The logit of the death rate of females in England and Wales, in three years.
+figure(lineChart(rowsWith(logits, { sex: "female" }), logitAxes));
+
+// %% tags=["parameters"]
+const youngerAge = 70;
+const olderAge = 90;
+
+// %%
+const agePair = [youngerAge, olderAge] as const;
+type AgePair = readonly [number, number];
+type Rate = "hazard" | "central";
+
+/** The observed mode, and all that the death rates at two ages predict. */
+function predict({ sex, year, lives }: EnglishTable, ages: AgePair, rate: Rate = "hazard") {
+  const line = required(twoAgeLogistic(lives, { ages, rate }), `The logit line of ${year}`);
+  const { b, eM, sd: tabulatedSd } = aboveMode(line.parameters.b);
+  const observed = modalAge(lives).mode;
+  return { sex, year, observed, predicted: line.mode, b, eM, sd: 1.233 * eM, tabulatedSd };
+}
+
+const english = await analysisTable("england-wales", { inputs: agePair }, async (data, ages) =>
+  (await englishLifeTables(data))
+    // Some tables stop at 90, so an older pair of ages must do without them.
+    .filter(({ lives }) => ages.every((age) => lives.ages.includes(age)))
+    .map((official) => predict(official, ages)),
+);
+const modes = longer(english, { observed: "Observed", predicted: "Predicted" });
+const modeAxes = {
+  x: "year",
+  y: "value",
+  series: "series",
+  dash: "series",
+  points: true,
+  xTitle: "Year",
+  yTitle: "Modal age at death",
+  height: 240,
+} as const;
+const modeMiss = average(english, ({ observed, predicted }) =>
+  Math.abs(required(observed, "The observed mode") - required(predicted, "The predicted mode")),
+);
 
 // %% [markdown]
 // The line through ages `{ts} youngerAge` and `{ts} olderAge` predicts the mode as well as the
-// spread. The observed mode is the tip of a parabola through the highest $d(x)$ and its neighbours.
+// spread. The *observed* mode is the tip of a parabola through the age with the most deaths and its
+// two neighbours, which is Kannisto's method. In @fig-mode-males and @fig-mode-females the
+// prediction misses it by `{ts} modeMiss.toFixed(2)` years on average.
 
 // %%
 //| label: fig-mode-males
 //| number: "4"
-//| fig-cap: The modal age at death of males in England and Wales, observed and predicted from two death rates. The value for 1921 is from HMD.
-const modeLines = (sex: string) =>
-  lineChart(
-    english
-      .filter((row) => row.sex === sex)
-      .flatMap(({ year, observed, predicted }) => [
-        { year, source: "Observed", mode: observed },
-        { year, source: "Predicted", mode: predicted },
-      ]),
-    {
-      x: "year",
-      y: "mode",
-      series: "source",
-      dash: "source",
-      points: true,
-      xTitle: "Year",
-      yTitle: "Modal age at death",
-      yDomain: [70, 90],
-      height: 300,
-    },
-  );
-figure(modeLines("male"));
+//| fig-cap: The modal age at death of males in England and Wales, observed and predicted from the death rates at `{ts} youngerAge` and `{ts} olderAge`. The value for 1921 is from HMD.
+figure(lineChart(rowsWith(modes, { sex: "male" }), modeAxes));
 
 // %%
 //| label: fig-mode-females
 //| number: "5"
-//| fig-cap: The same for females, whose mode began its steady rise some sixty years sooner.
-figure(modeLines("female"));
+//| fig-cap: The modal age at death of females in England and Wales, observed and predicted in the same way.
+figure(lineChart(rowsWith(modes, { sex: "female" }), modeAxes));
 
 // %%
 //| label: tbl-england
 //| number: "2"
 //| tbl-cap: The modal age, the slope and the predicted spread in England and Wales.
-const englishId = ({ sex, year }: { sex: string; year: number }) =>
-  `table-2/GBRTENW/${sex}/${year}`;
-const predictions = (row: { sex: string; year: number; predicted: number; b: number }) =>
-  resultsAt(englishId(row), {
-    "M-predicted": row.predicted,
-    b: row.b,
-    "eM-predicted": aboveMode(row.b).eM,
-    "sdMplus-predicted": aboveMode(row.b).sd,
-  });
-paper.claim(
-  english.flatMap((row) => [
-    ...predictions(row),
-    ...resultsAt(englishId(row), { "M-observed": row.observed }),
-  ]),
-  { show: "count" },
-);
-const englishColumns = ["M-predicted", "M-observed", "b", "eM-predicted", "sdMplus-predicted"];
-table(
-  english.map((row): Record<string, unknown> => ({
-    Sex: row.sex === "male" ? "Males" : "Females",
-    Year: row.year,
-    ...Object.fromEntries(
-      englishColumns.map((name) => [name, paper.get(`${englishId(row)}/${name}`)]),
-    ),
-  })),
-  {
-    groupBy: "Sex",
-    columns: ["Year", ...englishColumns.map((key) => ({ key, label: headings[key] }))],
-  },
-);
-
-// %% [markdown]
-// Two things come to light. The paper's equation 9 takes the logit of the central rate $m$, but its
-// slopes are those of the hazard $-\ln(1 - q)$, which we therefore use throughout. And in the row
-// for males in 1991, $e(M)$ and $SD(M+)$ do not follow from the slope printed beside them.
-
-// %%
-const fromCentralRates = paper.compare(
-  english.map((row) => ({ id: `${englishId(row)}/b`, computed: row.bFromCentralRates })),
-);
-erratum({
-  kind: "unstated-method",
-  where: "Equation 9 and Table 2",
-  evidence: "tested",
-  text: `With −ln(1 − q) in place of m, ${tally(fromCentralRates.map(({ id }) => paper.get(id))).exact} of the ${fromCentralRates.length} slopes agree to all six decimals. With m itself, ${tally(fromCentralRates).exact} do.`,
+const table2 = paper.table("table-2/GBRTENW/{sex}/{year}", {
+  "M-predicted": { field: "predicted", label: "Predicted M" },
+  "M-observed": { field: "observed", label: "Observed M" },
+  b: "b",
+  "eM-predicted": { field: "eM", label: "Predicted e(M)" },
+  "sdMplus-predicted": { field: "sd", label: "Predicted SD(M+)" },
 });
+table2.claim(english).show({ labels });
 
-const printed = (id: string) => Number(paper.get(id).printed);
-const men1991 = "table-2/GBRTENW/male/1991";
-const implied = aboveMode(printed(`${men1991}/b`));
-erratum({
-  kind: "misprint",
-  where: "Table 2, males, 1991",
-  evidence: "tested",
-  text: `The printed slope gives e(M) = ${implied.eM.toFixed(2)} and SD(M+) = ${implied.sd.toFixed(2)}. The table has ${paper.get(`${men1991}/eM-predicted`).printed} and ${paper.get(`${men1991}/sdMplus-predicted`).printed}, which repeat the row for 1961.`,
-});
-paper.explain([`${men1991}/eM-predicted`, `${men1991}/sdMplus-predicted`], {
-  cause: "misprint",
-  evidence: "tested",
-  note: "The printed values repeat those of 1961, and do not follow from the printed slope.",
-});
-
-// %% [markdown]
-// The slopes for 1991 are not those of English Life Table 15, which the paper cites and whose
-// observed modes it prints. They are those of the interim table for the same years.
-
-// %%
-const interim = await analysisTable("interim-1991", { inputs: agePair }, async (data, ages) =>
-  (await readLifeTables(data, "england-wales/ons-england-wales.xlsx"))
-    .filter(({ period }) => period === "1990-1992")
-    .map(({ sex, table: lives }) => ({
-      sex: String(sex),
-      year: 1991,
-      predicted: twoAgeLogistic(lives, { ages })?.mode ?? NaN,
-      b: slope(lives, ages),
-    })),
-);
-const fromInterim = paper.compare(interim.flatMap(predictions));
-table(
-  fromInterim.map((claim) => ({
-    Result: claim.label,
-    "Life Table 15": paper.get(claim.id),
-    "Interim table": claim,
-  })),
-);
-paper.explain(fromInterim.filter(agrees), {
-  cause: "unstated-method",
-  evidence: "tested",
-  note: "The interim life table for 1990–92 gives the printed value; English Life Table 15, which is cited, does not.",
-});
-erratum({
-  kind: "unstated-method",
-  where: "Table 2, 1991",
-  evidence: "tested",
-  text: `The predictions come from the interim life table for 1990–92, not from English Life Table 15. It gives slopes of ${interim.map(({ b }) => b.toFixed(4)).join(" and ")}.`,
-});
-
-// %%
-const inYears = (...years: number[]) =>
-  paper
-    .claims("table-2/")
-    .filter(({ id, cause }) => cause === "unexplained" && years.includes(Number(id.split("/")[3])));
-paper.explain(inYears(1921), {
-  cause: "source-unavailable",
-  evidence: "conjectured",
-  note: "We lack English Life Table 9. HMD's rates for 1920–22 stand in, and are not graduated as the official ones were.",
-});
-paper.explain(inYears(2001, 2004), {
-  cause: "data-revision",
-  evidence: "conjectured",
-  note: "Our tables for these years are a later reissue, with revised populations at the oldest ages.",
-});
-
-// %% [markdown]
-// ## Six countries {#sec-countries}
+// %% [markdown] tags=["fold", "published-only"]
+// ### How Table 2 was made
 //
-// The main evidence is a century of life tables from HMD, in five-year periods. Each figure in
-// @tbl-countries is the mean of five single-year estimates; @sec-readings shows why.
+// @tbl-england departs from the paper's words in two steps that we inferred from its numbers. Its
+// slopes come from the hazard $-\ln(1 - q)$, where $q$ is the probability of dying within the year,
+// and not from the death rate $m$; @sec-readings tests that. Its $SD(M+)$ is $1.233\,e(M)$, and is
+// not read from @tbl-slopes. The rows for 1991 come from another life table than the one cited, and
+// hold a misprint.
+
+// %% tags=["published-only"]
+const fromTable1 = (rows: typeof english) => rows.map((row) => ({ ...row, sd: row.tabulatedSd }));
+const shortcut = table2.without(fromTable1(english), { name: "SD(M+) as 1.233 e(M) in Table 2" });
+// Both printed values are rounded to 0.005, so the product may be off by this much.
+const rounding = 0.005 * 1.233 + 0.005;
+const proportional = table2
+  .printed(english)
+  .filter(({ eM, sd }) => Math.abs(sd - 1.233 * eM) <= rounding);
+paper.erratum(shortcut, {
+  where: "Table 2, predicted SD(M+)",
+  text: `The table’s note says that SD(M+) was interpolated in Table 1. In ${outOf(proportional.length, english.length)} printed rows it is 1.233 times the printed e(M), within rounding.`,
+});
+
+// %% [markdown] tags=["published-only"]
+// For 1991 the paper cites English Life Table 15, and our observed modes from that table agree with
+// the printed ones in `{ts} outOf(table2.select({ year: 1991, quantity: "M-observed" }).tally.agree, 2)`
+// sexes. For the predictions, we try the two death rates of the interim table for the same years.
+
+// %% tags=["published-only"]
+const interim = await analysisTable("interim-1991", { inputs: agePair }, async (data, ages) =>
+  (await interimTables(data, ["1990-1992"])).map((official) => {
+    const { sex, year, predicted, b, eM, sd } = predict(official, ages);
+    return { sex, year, predicted, b, eM, sd };
+  }),
+);
+const interimRates = table2
+  .trial(interim, { cause: "unstated-method", name: "The interim table’s rates for 1991" })
+  .show({ before: "Life Table 15", after: "Interim table" });
+paper.erratum(interimRates, {
+  where: "Table 2, 1991",
+  text: `The predictions come from the interim life table for 1990–92, and not from English Life Table 15. It gives slopes of ${listed(interim.map(({ b }) => b.toFixed(4)))}.`,
+});
+
+// %% [markdown] tags=["published-only"]
+// In the row for males in 1991, $e(M)$ and $SD(M+)$ should follow from the slope printed beside them.
+
+// %% tags=["published-only"]
+const men1991 = table2.at({ sex: "male", year: 1991 });
+const men1961 = table2.at({ sex: "male", year: 1961 });
+const eMSlip = men1991.implies("eM-predicted", ({ b }) => aboveMode(b).eM, { on: interimRates });
+const sdSlip = men1991.implies("sdMplus-predicted", ({ b }) => 1.233 * aboveMode(b).eM, {
+  on: interimRates,
+});
+paper.erratum([eMSlip, sdSlip], {
+  where: "Table 2, males, 1991",
+  text: `The printed slope gives e(M) = ${eMSlip.implied} and SD(M+) = ${sdSlip.implied}. The table has ${eMSlip.printed} and ${sdSlip.printed}, and its row for 1961 has ${men1961.get("eM-predicted").printed} and ${men1961.get("sdMplus-predicted").printed}.`,
+});
+table2
+  .select({ sex: "male", year: 1991, quantity: "eM-predicted" })
+  .byChance("The e(M) of males in 1991 is a misprint, and ours comes from another life table.");
+
+// %% tags=["published-only"]
+table2
+  .open({ year: 1921 })
+  .suspect(
+    "source-unavailable",
+    "We lack English Life Table 9. HMD’s rates for 1920–22 stand in, and are not smoothed as the official ones were.",
+  );
+table2
+  .open({ year: [2001, 2004] })
+  .suspect("data-revision", "Our life tables for these years are a later reissue.");
 
 // %%
-const sixCountries = { codes: countries, ages: agePair };
-const periods = await analysisTable(
-  "five-year-means",
-  { inputs: sixCountries },
-  async (data, { codes, ages }) =>
-    (await readSpans(data, codes, { lastStart: 2015 })).map((span) => ({
-      ...span.key,
-      ...meanEstimates(span, ages),
-      b70to80: average(span.yearly, (lives) => slope(lives, [70, 80])),
-      b80to90: average(span.yearly, (lives) => slope(lives, [80, 90])),
-      // A life table's rate at 100 is itself a logistic fit, so this pair uses the counts.
-      b80to100: twoAgeLogistic(span.counts, { ages: [80, 100] })?.parameters.b ?? null,
-      rootMeanSquare: average(span.yearly, (lives) =>
-        sdAboveMode(lives, modalAge(lives).mode ?? NaN),
-      ),
-      tiedModes: span.yearly.filter(hasTiedModes).length,
+/** The four quantities of Table 3, from one life table. Each is null if the table cannot give it. */
+function estimate(lives: LifeTable, ages: AgePair, rate: Rate = "hazard") {
+  const { mode } = modalAge(lives);
+  const sd = mode === null ? null : 1.233 * lifeExpectancy(lives, mode);
+  const b = twoAgeLogistic(lives, { ages, rate })?.parameters.b ?? null;
+  return { mode, sd, predictedSd: b === null ? null : aboveMode(b).sd, b };
+}
+
+/** A row of Table 3 holds the means of five yearly estimates. */
+function fiveYearMean(period: Period, ages: AgePair, rate: Rate = "hazard") {
+  const yearly = period.yearly().map((lives) => estimate(lives, ages, rate));
+  return { ...period.key, ...meanOfYears(yearly) };
+}
+
+// %%
+const study = { codes: countries, ages: agePair, firstYear };
+const periods = await analysisTable("five-year-means", { inputs: study }, async (data, inputs) =>
+  (await readPopulations(data, inputs.codes))
+    .flatMap((population) => fiveYearPeriods(population, inputs.firstYear, beforePandemic))
+    .map((period) => ({
+      ...fiveYearMean(period, inputs.ages),
+      // A life table's rate at 100 is itself a logistic fit, so this pair of ages uses the counts.
+      oldB: twoAgeLogistic(period.counts(), { ages: [80, 100] })?.parameters.b ?? null,
     })),
 );
-const studied = periods.filter(({ start }) => start <= 2000);
+const from = required(
+  min(periods, ({ start }) => start),
+  `A five-year period from ${firstYear}`,
+);
+const latest = Math.max(...periods.map(({ end }) => end));
+// Data that give fewer than two periods by the last year are studied to their end.
+const until = from + 5 < lastYear ? Math.min(lastYear, latest) : latest;
+const studied = periods.filter(({ start }) => start <= until);
+const countryNames = listed([...new Set(periods.map(({ country }) => country))]);
+const slopeChanges = changesIn(studied, "b");
+const steeper = slopeChanges.filter((change) => change > 0).length;
 
-// %%
+// %% [markdown]
+// ## A century of compression? {#sec-countries}
+//
+// The paper's main evidence is HMD's life tables for each sex, in five-year periods. We take
+// `{ts} countryNames`, from `{ts} from` to `{ts} until`. We call one sex of one country a *series*.
+// For each period, @tbl-countries gives the observed mode and $SD(M+)$, the slope between ages
+// `{ts} youngerAge` and `{ts} olderAge`, and the $SD(M+)$ that this slope predicts. Each figure is
+// the mean of five yearly estimates. @fig-spread, at the top of this page, draws the two spreads.
+
+// %% tags=["key-figure"]
 //| label: fig-spread
 //| number: "6"
-//| fig-cap: The standard deviation above the mode, observed and predicted from two death rates, in five-year periods.
-const spreads = studied.flatMap(({ country, sex, start, sd, predictedSd }) => [
-  { country, sex, year: start + 2, source: "observed", sd },
-  { country, sex, year: start + 2, source: "predicted", sd: predictedSd },
-]);
+//| fig-cap: The spread of deaths above the modal age, $SD(M+)$, as observed in life tables and as predicted from the death rates at ages `{ts} youngerAge` and `{ts} olderAge`, in five-year periods from `{ts} from` to `{ts} latest`. A falling line means compression. The paper stops in 2004.
 const byCountry = {
   x: "year",
   xTitle: "Year",
   facet: "country",
   series: "sex",
-  height: 170,
+  columns: Math.min(countries.length, 3),
+  height: countries.length > 3 ? 150 : 260,
 } as const;
-figure(lineChart(spreads, { ...byCountry, y: "sd", yTitle: "SD(M+), years", dash: "source" }));
+const spreads = periods.map(({ country, sex, start, end, sd, predictedSd }) => ({
+  country,
+  sex,
+  year: (start + end) / 2,
+  sd,
+  predictedSd,
+}));
+figure(
+  lineChart(longer(spreads, { sd: "observed", predictedSd: "predicted" }), {
+    ...byCountry,
+    y: "value",
+    yTitle: "SD(M+), years",
+    dash: "series",
+  }),
+);
 
 // %%
 //| label: tbl-countries
 //| number: "3"
-//| tbl-cap: The observed mode, the observed and predicted standard deviation above it, and the slope.
-paper.claim(table3Results(studied), { show: "count" });
-showTable3(paper, studied);
-
-// %% [markdown]
-// ### How the table was made {#sec-readings}
-//
-// The paper does not say how five years become one figure. The obvious reading is one life table
-// for the pooled years. The other is the mean of five yearly estimates. The two differ because the
-// top of $d(x)$ is flat and ragged, so its highest point jumps about. The appendix also defines
-// $SD(M+)$ as a root mean square, and then estimates it as $1.233\,e(M)$.
-
-// %%
-//| label: tbl-readings
-//| number: R1
-//| tbl-cap: How many of Table 3's values are exact or close, under each reading of the method.
-const pooled = await analysisTable(
-  "five-year-pooled",
-  { inputs: sixCountries },
-  async (data, { codes, ages }) =>
-    (await readSpans(data, codes)).map((span) => ({ ...span.key, ...estimate(span.pooled, ages) })),
-);
-const asRootMeanSquare = studied.map((row) => ({ ...row, sd: row.rootMeanSquare }));
-const readings = [
-  agreement("Mean of five yearly estimates", paper.claims("table-3/")),
-  agreement("One table for the five years", paper.compare(table3Results(pooled))),
-  agreement(
-    "Yearly, with SD(M+) as a root mean square",
-    paper.compare(table3Results(asRootMeanSquare)),
-  ),
-];
-table(readings);
-erratum({
-  kind: "unstated-method",
-  where: "Table 3",
-  evidence: "tested",
-  text: `Each figure is the mean of five single-year estimates. That brings ${readings[0]["Observed M"]} observed modes within 0.1 year; one life table for the five years brings ${readings[1]["Observed M"]}.`,
+//| tbl-cap: The observed mode, the observed and predicted standard deviation above it, and the slope, from `{ts} from` to `{ts} until`.
+const table3 = paper.table("table-3/{code}/{sex}/{period}", {
+  "M-observed": { field: "mode", label: "Observed M" },
+  "sdMplus-observed": { field: "sd", label: "Observed SD(M+)" },
+  "sdMplus-predicted": { field: "predictedSd", label: "Predicted SD(M+)" },
+  b: "b",
 });
+table3.claim(studied).show({ rows: ["country", "period"], across: "sex", labels });
+const gaps = studied.filter(({ mode, b }) => mode === null || b === null);
 
-// %% [markdown]
-// ### The data have changed
-//
-// The paper used HMD as it stood in 2007. HMD has since revised both its data and its methods, and
-// a small change in a rate can move the peak of one year's deaths by several years. For Sweden,
-// Switzerland and Japan we also have a download of June 2009, and so can test this.
+// %% [markdown] tags=["rerun-only"]
+// With few deaths, the observed mode jumps from year to year, and the observed $SD(M+)$ jumps with
+// it. A figure is left out where one of its five years has no mode, or no rising line through the
+// two ages. @tbl-countries has `{ts} counted(gaps.length, "such period")`.
 
-// %%
-//| label: tbl-vintages
-//| number: R2
-//| tbl-cap: The same method on two downloads of HMD, for Sweden, Switzerland and Japan.
-const in2009 = await analysisTable(
-  "five-year-means-2009",
-  { inputs: agePair },
-  async (data, ages) =>
-    (await readSpans(data, ["SWE", "CHE", "JPN"], { source: "hmd-2009" })).map((span) => ({
-      ...span.key,
-      ...meanEstimates(span, ages),
-    })),
-);
-const onOldData = paper.compare(table3Results(in2009));
-table([
-  agreement("Download of 2009", onOldData),
-  agreement(
-    "Download of 2022",
-    onOldData.map(({ id }) => paper.get(id)),
-  ),
-]);
-paper.explain(onOldData.filter(agrees), {
-  cause: "data-revision",
-  evidence: "tested",
-  note: "On HMD's data of 2009, the same method gives the printed value.",
-});
-paper.explain(
-  paper.claims("table-3/").filter(({ id }) => !onOldData.some((old) => old.id === id)),
-  {
-    cause: "data-revision",
-    evidence: "conjectured",
-    note: "We have no early download for Italy, England and Wales or France. Where we have one, it removes most differences.",
-  },
-);
-paper.explain(
-  onOldData.filter((claim) => !agrees(claim)),
-  {
-    cause: "unexplained",
-    evidence: "conjectured",
-    note: "Neither download gives the printed value. The paper's own, of 2007, is older than both.",
-  },
-);
-
-// %% [markdown]
-// One prediction is at odds with the slope printed beside it, whatever the data.
-
-// %%
-const italy1925 = "table-3/ITA/male/1925-29";
-erratum({
-  kind: "misprint",
-  where: "Table 3, Italian males, 1925–29",
-  evidence: "tested",
-  text: `SD(M+) is predicted as ${paper.get(`${italy1925}/sdMplus-predicted`).printed}, and a slope of 0.1118 gives ${aboveMode(0.1118).sd.toFixed(2)}. The slope printed beside it, ${paper.get(`${italy1925}/b`).printed}, gives ${aboveMode(printed(`${italy1925}/b`)).sd.toFixed(2)}, and our own slope is ${paper.get(`${italy1925}/b`).shown}. Two digits were evidently swapped in looking it up.`,
-});
-paper.explain([`${italy1925}/sdMplus-predicted`], {
-  cause: "misprint",
-  evidence: "tested",
-  note: "The printed prediction does not follow from the slope printed beside it, which we reproduce.",
-});
-
-// %% [markdown]
+// %% [markdown] tags=["fold", "published-only"]
 // ### The figures in the text
 //
-// The paper sums up its Table 3 in a score of figures, which we recompute from ours. It also
-// mentions seven life tables whose mode needed special treatment. We count those in which two ages
-// tie for the most deaths, out of 100,000.
+// The paper's text sums up its Table 3 in averages and extremes. We compute the same figures from
+// our table and, where they differ, from the printed table itself.
 
-// %%
-const tiedModes = studied.reduce((sum, row) => sum + row.tiedModes, 0);
-paper.claim([...textResults(studied), { id: "appendix-7/all/special-cases", computed: tiedModes }]);
-
-// %% [markdown]
-// Where a figure differs, either our Table 3 is not the paper's, or the text is not its own table.
-// To tell which, we draw the same figures from the printed table.
-
-// %%
-//| label: tbl-text
-//| number: R3
-//| tbl-cap: The figures of the text that we do not reproduce, and what the paper's own Table 3 gives for them.
-const printedTable = studied.map((row) => {
-  const [mode, sd, predictedSd, b] = table3Results([row]).map(({ id }) => printed(id));
-  return { ...row, mode, sd, predictedSd, b };
+// %% tags=["published-only"]
+const means = paper.table("section-4.2/five-countries/{sex}/{period}", {
+  "M-observed": "mode",
+  "sdMplus-observed": "sd",
 });
-const fromPrinted = paper
-  .compare(textResults(printedTable))
-  .filter(({ id }) => !agrees(paper.get(id)));
+const textFigures = (rows: Row[]) => [
+  ...means.results(fiveCountryMeans(rows)),
+  ...otherFigures(rows),
+];
+paper.claim(textFigures(studied));
+
+// %% tags=["published-only"]
+//| label: tbl-text
+//| number: R1
+//| tbl-cap: The figures of the text that we do not reproduce, and what the paper’s own Table 3 gives for them.
+const printedTable = table3.printed(studied);
+const fromPrinted = paper.compare(textFigures(printedTable));
+const notReproduced = fromPrinted.filter(({ id }) => paper.get(id).verdict === "differs");
 table(
-  fromPrinted.map((claim) => ({
+  notReproduced.map((claim) => ({
     Figure: claim.label,
     "From our table": paper.get(claim.id),
     "From the printed table": claim,
   })),
 );
-paper.explain(fromPrinted.filter(agrees), {
-  cause: "data-revision",
-  evidence: "conjectured",
-  note: "The figure follows from the printed Table 3, so the difference comes from the cells of that table that differ.",
+
+// %% tags=["published-only"]
+const swedishFall = paper
+  .at("section-5/SWE/female/1950-2004/sdMplus-fall")
+  .implies(() => womensFall(printedTable, "SWE"), { name: "Contradiction with Table 3" });
+paper.erratum(swedishFall, {
+  where: "Section 5",
+  text: `The text gives Swedish women a fall of ${swedishFall.printed} years in SD(M+). In Table 3 the fall is ${womensFall(printedTable, "SWE").toFixed(2)} in Sweden and ${womensFall(printedTable, "CHE").toFixed(2)} in Switzerland.`,
 });
-const ownTableDiffers = fromPrinted.filter((claim) => !agrees(claim));
-paper.explain(
-  ownTableDiffers.filter(({ id }) => !id.endsWith("share-close")),
-  {
-    cause: "misprint",
-    evidence: "tested",
-    note: "The paper's own Table 3 does not give this figure either.",
-  },
+
+// %% tags=["published-only"]
+const exceptions = paper
+  .at("section-2.2/all/b-exceptions")
+  .implies(() => unusualSlopes(printedTable).length, { name: "Contradiction with Table 3" });
+paper.erratum(exceptions, {
+  where: "Section 2.2",
+  text: `The text allows one slope outside 0.09 to 0.15. Table 3 prints ${counted(unusualSlopes(printedTable).length, "such slope")}.`,
+});
+
+// %% [markdown] tags=["fold", "published-only"]
+// ### How Table 3 was made {#sec-readings}
+//
+// The paper does not say how five years become one figure. The plain reading is one life table for
+// the pooled years, but the printed values are means of five yearly estimates. The two differ
+// because the peak of deaths is flat and ragged, so that its highest point jumps about.
+
+// %% tags=["published-only"]
+const readings = await analysisTable("other-readings", { inputs: study }, async (data, inputs) =>
+  (await readPopulations(data, inputs.codes))
+    .flatMap((population) => fiveYearPeriods(population, inputs.firstYear, 2004))
+    .flatMap((period) => {
+      const { key } = period;
+      const pooled = period.pooled();
+      return [
+        { reading: "pooled", ...key, ...estimate(pooled, inputs.ages) },
+        { reading: "central", ...fiveYearMean(period, inputs.ages, "central") },
+        { reading: "stated", ...key, ...estimate(pooled, inputs.ages, "central") },
+      ];
+    }),
 );
-paper.explain(
-  ownTableDiffers.filter(({ id }) => id.endsWith("share-close")),
-  {
-    cause: "unexplained",
-    evidence: "conjectured",
-    note: "The paper's own Table 3 does not give this share either. It may be meant as a round figure.",
-  },
+const [pooled, central, asStated] = ["pooled", "central", "stated"].map((reading) =>
+  rowsWith(readings, { reading }),
 );
 
-// %%
-const printedFall = (code: string) =>
-  -change(
-    printedTable.filter((row) => row.code === code && row.sex === "female"),
-    ({ sd }) => sd,
-    [1950, 2000],
+// %% tags=["published-only"]
+const details = await analysisTable("yearly-details", { inputs: study }, async (data, inputs) =>
+  (await readPopulations(data, inputs.codes))
+    .flatMap((population) => fiveYearPeriods(population, inputs.firstYear, 2004))
+    .map((period) => {
+      const yearly = period.yearly().map((lives) => ({
+        // The appendix defines SD(M+) as this root mean square, before it turns to 1.233 e(M).
+        sd: sdAboveMode(lives, required(modalAge(lives).mode, "The mode")),
+        b70to80: twoAgeLogistic(lives, { ages: [70, 80] })?.parameters.b ?? null,
+        b80to90: twoAgeLogistic(lives, { ages: [80, 90] })?.parameters.b ?? null,
+      }));
+      return { ...period.key, ...meanOfYears(yearly) };
+    }),
+);
+
+// %% tags=["published-only"]
+//| label: tbl-readings
+//| number: R2
+//| tbl-cap: How many of Table 3’s values are exact or close, under each reading of the method.
+table3.showReadings({
+  "Means of yearly estimates, with −ln(1 − q): ours": studied,
+  "Means of yearly estimates, with m": central,
+  "One table for five years, with −ln(1 − q)": pooled,
+  "One table for five years, with m: as stated": asStated,
+  "Ours, with SD(M+) as a root mean square": details,
+});
+
+// %% tags=["published-only"]
+/** All that a change in the rows of Table 3 can reach. */
+const reachedBy = (rows: Row[]) => [...table3.results(rows), ...textFigures(rows)];
+const yearlyMeans = paper.without(reachedBy(pooled), { name: "Means of five yearly estimates" });
+paper.erratum(yearlyMeans, {
+  where: "Table 3",
+  text: `Each figure is the mean of five single-year estimates. That reproduces ${outOf(table3.select().tally.agree, table3.select().tally.total)} values, where one life table for the five years reproduces ${tally(table3.compare(pooled)).agree}.`,
+});
+
+// %% tags=["published-only"]
+const fromCentralRates = await analysisTable(
+  "england-wales-central",
+  { inputs: agePair },
+  async (data, ages) =>
+    (await englishLifeTables(data)).map((official) => predict(official, ages, "central")),
+);
+
+// %% tags=["published-only"]
+const hazards = paper.without([...table2.results(fromCentralRates), ...reachedBy(central)], {
+  name: "−ln(1 − q) in place of m",
+});
+paper.erratum(hazards, {
+  where: "Equation 9, and Tables 2 and 3",
+  text: `The slopes come from −ln(1 − q), and not from m. That step makes ${hazards.madeExact} printed values exact, and ${hazards.madeInexact} inexact.`,
+});
+paper.stated([...table2.results(fromTable1(fromCentralRates)), ...reachedBy(asStated)], {
+  name: "All inferred steps of Tables 2 and 3 together",
+});
+
+// %% [markdown] tags=["published-only"]
+// ### The data have changed {#sec-revisions}
+//
+// The paper used HMD as it stood in 2007, and we use a download of 2022. HMD has since revised both
+// its data and its methods. To test whether that explains our differences, we repeat the
+// calculation on the earliest download that we have for each country. Each of these *trials* counts
+// the printed results that come to agree with ours (*resolved*) and those that cease to (*broken*).
+
+// %% tags=["published-only"]
+async function earliestDownloads(data: RawData) {
+  return {
+    2008: [await readHmd(data, "FRATNP", { source: "hmd-2008" })],
+    2009: await readPopulations(data, ["SWE", "CHE", "JPN"], { source: "hmd-2009" }),
+    // This download has Italy's rates only, so today's exposures serve as their weights.
+    2017: [await readHmd(data, "ITA", { source: "hmd-2017", exposuresFrom: "hmd" })],
+  };
+}
+
+const early = await analysisTable("early-downloads", { inputs: agePair }, async (data, ages) =>
+  Object.entries(await earliestDownloads(data)).flatMap(([download, populations]) =>
+    populations
+      .flatMap((population) => fiveYearPeriods(population, 1900, 2004))
+      .map((period) => ({ download, ...fiveYearMean(period, ages) })),
+  ),
+);
+const [in2008, in2009, in2017] = ["2008", "2009", "2017"].map((download) =>
+  rowsWith(early, { download }),
+);
+
+// %% tags=["published-only"]
+const cause = "data-revision";
+const revisions = [
+  table3.trial(in2008, { cause, name: "HMD of 2008 for France" }),
+  table3.trial(in2009, { cause, name: "HMD of 2009 for Sweden, Switzerland and Japan" }),
+  table3.trial(in2017, { cause, name: "HMD’s rates of 2017 for Italy" }),
+];
+const [france, threeCountries, italy] = revisions;
+
+// %% tags=["published-only"]
+const today = (...codes: string[]) => studied.filter(({ code }) => codes.includes(code));
+paper.trial(textFigures([...early, ...today("GBRTENW")]), {
+  cause,
+  name: "The earliest downloads, for the figures of the text",
+});
+
+// %% tags=["published-only"]
+//| label: tbl-vintages
+//| number: R3
+//| tbl-cap: How many of Table 3’s values are exact or close, by the same method on earlier downloads of HMD.
+table3.showReadings({
+  "France, 2022": today("FRATNP"),
+  "France, 2008": in2008,
+  "Sweden, Switzerland and Japan, 2022": today("SWE", "CHE", "JPN"),
+  "Sweden, Switzerland and Japan, 2009": in2009,
+  "Italy, 2022": today("ITA"),
+  "Italy, 2017": in2017,
+});
+const differing = paper.claims().filter(({ verdict }) => verdict === "differs");
+const differingIn = (quantity: string) =>
+  differing.filter(({ id }) => id.endsWith(quantity)).length;
+
+// %% [markdown] tags=["published-only"]
+// The French data of 2008, which are the nearest to the paper's, resolve
+// `{ts} outOf(france.resolved, france.differed)` French differences. The data of 2009 resolve
+// `{ts} outOf(threeCountries.resolved, threeCountries.differed)` in their three countries, and
+// those of 2017 resolve `{ts} outOf(italy.resolved, italy.differed)` in Italy.
+//
+// Of the `{ts} differing.length` results of the paper that differ on today's data,
+// `{ts} differingIn("M-observed")` are observed modes. Another `{ts} differingIn("sdMplus-observed")`
+// are observed spreads, which are measured from those modes. One prediction is at odds with the
+// slope printed beside it, whatever the data.
+
+// %% tags=["published-only"]
+const italianMen = table3.at({ code: "ITA", sex: "male", period: "1925-29" });
+const frenchMen = table3.at({ code: "FRATNP", sex: "male", period: "1925-29" });
+const italianSlip = italianMen.implies("sdMplus-predicted", ({ b }) => aboveMode(b).sd);
+paper.erratum(italianSlip, {
+  where: "Table 3, Italian males, 1925–29",
+  text: `SD(M+) is predicted as ${italianSlip.printed}, but the slope beside it, ${italianMen.get("b").printed}, gives ${italianSlip.implied}. French males of the same period have the prediction ${frenchMen.get("sdMplus-predicted").printed} and the slope ${frenchMen.get("b").printed}. We cannot tell how the slip came about.`,
+});
+
+// %% tags=["published-only"]
+table3.open({ code: "GBRTENW" }).suspect(cause, "We have no early download for England and Wales.");
+italy.reached.suspect(
+  cause,
+  "Our earliest Italian rates are of 2017, and the paper’s are of 2007.",
+);
+threeCountries.reached.suspect(
+  "unexplained",
+  "Neither the download of 2022 nor that of 2009 gives the printed value.",
+);
+
+// %% tags=["published-only"]
+const followsFromTable = new Set(fromPrinted.filter(agrees).map(({ id }) => id));
+paper
+  .open("section-")
+  .filter(({ id }) => followsFromTable.has(id))
+  .suspect(
+    cause,
+    "The figure follows from the printed Table 3, some of whose cells differ from ours.",
   );
-erratum({
-  kind: "misprint",
-  where: "Section 5",
-  evidence: "tested",
-  text: `The fall of 1.8 years in women's SD(M+) is put down to Sweden. In Table 3 the fall is ${printedFall("SWE").toFixed(2)} in Sweden and ${printedFall("CHE").toFixed(2)} in Switzerland.`,
+paper
+  .open("section-")
+  .suspect("unexplained", "The printed Table 3 does not give this share either.");
+
+// %% [markdown] tags=["fold", "published-only"]
+// ### Tied modes
+//
+// The paper also mentions seven life tables with double or adjacent modes, but does not name them.
+// We count the tables in which two ages tie for the most deaths out of 100,000. @tbl-ties shows
+// whether those are the same tables in the earlier downloads.
+
+// %% tags=["published-only"]
+//| label: tbl-ties
+//| number: R4
+//| tbl-cap: The life tables of 1900–2004 in which two ages tie for the most deaths. There is no early download for England and Wales.
+const ties = await analysisTable("tied-modes", { inputs: countries }, async (data, codes) => {
+  const downloads = {
+    "Download of 2022": await readPopulations(data, codes),
+    "Earliest download": Object.values(await earliestDownloads(data)).flat(),
+  };
+  return Object.entries(downloads).flatMap(([download, populations]) =>
+    populations
+      .flatMap((population) => fiveYearPeriods(population, 1900, 2004))
+      .flatMap((period) =>
+        yearsWithTiedModes(period).map((year) => {
+          const { country, sex } = period.key;
+          return { download, lifeTable: `${country}, ${sex}s, ${year}` };
+        }),
+      ),
+  );
 });
-erratum({
-  kind: "misprint",
-  where: "Section 2.2",
-  evidence: "tested",
-  text: `The text allows one slope outside 0.09 to 0.15. Table 3 prints ${printedTable.filter(({ b }) => b < 0.09 || b > 0.15).length}.`,
-});
+table(ties, { groupBy: "download", columns: [{ key: "lifeTable", label: "Life table" }] });
+
+// %% tags=["published-only"]
+const tiesToday = rowsWith(ties, { download: "Download of 2022" });
+const tiesInBoth = tiesToday.filter(({ lifeTable }) => rowsWith(ties, { lifeTable }).length > 1);
+const tiesWithEarlyData = tiesToday.filter(({ lifeTable }) => !lifeTable.startsWith("England"));
+paper.claim({ "appendix-7/all/special-cases": tiesToday.length });
+paper
+  .select("appendix-7/")
+  .byChance(
+    `The earliest downloads have ${outOf(tiesInBoth.length, tiesWithEarlyData.length)} tied modes that we find in the same countries today.`,
+  );
 
 // %% [markdown]
 // ## Shift or compression? {#sec-shift}
 //
-// @bongaarts-2005 fitted a logistic curve with a constant term to ages 25 to 109, found its slope
-// almost fixed from 1950 to 2000, and concluded that mortality shifts without changing shape.
-// @canudas-romo-2008 argues likewise. The paper replies that the age range decides the matter, but
-// shows no such fit. @fig-age-range does: one model, one method, two ranges.
+// @bongaarts-2005 fitted a logistic curve with an added constant to ages 25 to 109. He found its
+// slope almost fixed from 1950 to 2000, and concluded that mortality *shifts* to later ages without
+// changing shape. @canudas-romo-2008 argues likewise. The paper replies that the range of ages
+// decides the matter, and cites later fits by Bongaarts himself, which he reported to its authors
+// in private. @fig-age-range makes such a comparison, with one model and two ranges of ages.
+
+// %%
+const ranges = await analysisTable(
+  "age-ranges",
+  { inputs: { codes: countries, first: Math.max(firstYear, 1950), until } },
+  async (data, inputs) =>
+    (await readPopulations(data, inputs.codes))
+      .flatMap((population) => fiveYearPeriods(population, inputs.first, inputs.until))
+      .flatMap((period) =>
+        [25, 70].map((from) => {
+          const [b, byLeastSquares] = (["poisson", "least-squares"] as const).map((method) => {
+            const fit = fitLaw(period.counts(), { law: "logistic-makeham", from, to: 109, method });
+            return fit.converged ? fit.parameters.b : null;
+          });
+          return { ...period.key, ages: `${from} to 109`, b, byLeastSquares };
+        }),
+      ),
+);
 
 // %%
 //| label: fig-age-range
 //| number: R2
-//| fig-cap: The slope of the logistic curve with a constant term, fitted by Poisson likelihood to a wide and to an old range of ages.
-const ranges = await analysisTable("age-ranges", { inputs: countries }, async (data, codes) =>
-  (await readSpans(data, codes))
-    .filter(({ key }) => key.start >= 1950)
-    .flatMap(({ key, counts }) =>
-      [25, 70].map((from) => {
-        const [b, byLeastSquares] = (["poisson", "least-squares"] as const).map((method) => {
-          const fit = fitLaw(counts, { law: "logistic-makeham", from, to: 109, method });
-          return fit.converged ? fit.parameters.b : NaN;
-        });
-        return { ...key, ages: `${from} to 109`, b, byLeastSquares };
-      }),
-    ),
-);
-figure(
-  lineChart(
-    ranges.map((row) => ({ ...row, year: row.start + 2 })),
-    { ...byCountry, y: "b", yTitle: "Slope b", dash: "ages" },
-  ),
-);
-const rise = (ages: string, method: "b" | "byLeastSquares") =>
-  change(
-    ranges.filter((row) => row.ages === ages),
-    (row) => row[method],
-    [1950, 2000],
-  );
-const [wideRise, oldRise] = [rise("25 to 109", "b"), rise("70 to 109", "b")];
-
-// %% [markdown]
-// From 1950–54 to 2000–04 the mean slope rose by `{ts} wideRise.toFixed(3)` over ages 25 to 109, and
-// by `{ts} oldRise.toFixed(3)` over ages 70 to 109. Likelihood weighs each age by its deaths, so
-// even the wide fit is led by the old. Least squares on log rates, which weighs all ages alike,
-// gives `{ts} rise("25 to 109", "byLeastSquares").toFixed(3)` and
-// `{ts} rise("70 to 109", "byLeastSquares").toFixed(3)`. The two camps describe different ages.
-//
-// ## Do the conclusions stand?
+//| fig-cap: The slope of the logistic curve with an added constant, fitted by Poisson likelihood to a wide and to an old range of ages.
+if (ranges.length === 0) skipCell(`The comparison starts in 1950, and this run ends in ${until}.`);
+const fitted = ranges.map(({ country, sex, start, end, ages, b }) => ({
+  country,
+  sex,
+  year: (start + end) / 2,
+  ages,
+  b,
+}));
+figure(lineChart(fitted, { ...byCountry, y: "b", yTitle: "Slope b", dash: "ages" }));
 
 // %%
+const meanChange = (ages: string, method: "b" | "byLeastSquares") =>
+  average(changesIn(rowsWith(ranges, { ages }), method), Number);
+const wideChange = meanChange("25 to 109", "b");
+const oldChange = meanChange("70 to 109", "b");
+
+// %% [markdown]
+// From the first of these periods to the last, the slope `{ts} roseOrFell(wideChange, 3)` on
+// average when it is fitted from age 25, and `{ts} roseOrFell(oldChange, 3)` when it is fitted from
+// age 70. Likelihood weighs each age by its deaths, so even the wide fit is led by the old. Least
+// squares on the logarithms of the rates weighs all ages alike. By that method the slope
+// `{ts} roseOrFell(meanChange("25 to 109", "byLeastSquares"), 3)` from age 25, and
+// `{ts} roseOrFell(meanChange("70 to 109", "byLeastSquares"), 3)` from age 70.
+
+// %% [markdown] tags=["published-only"]
+// ## Do the conclusions stand?
+//
+// @tbl-conclusions puts each of the paper's conclusions to a test. Where the paper gives no
+// threshold, we chose one, and the table names it.
+
+// %% tags=["published-only"]
 //| label: tbl-conclusions
-//| number: R4
-//| tbl-cap: The paper's conclusions in words, against our numbers.
-const series = seriesOf(studied);
-const steeper = series.filter((rows) => rows[rows.length - 1].b > rows[0].b).length;
+//| number: R5
+//| tbl-cap: The paper’s conclusions in words, against our numbers.
 const steps = [
-  roughness(studied, ({ b }) => b),
-  roughness(studied, ({ b70to80 }) => b70to80),
-  roughness(studied, ({ b80to90 }) => b80to90),
+  roughness(studied, "b"),
+  roughness(details, "b70to80"),
+  roughness(details, "b80to90"),
 ];
-const shares = sexes.flatMap((sex) =>
-  [true, false].map((early) => ({
-    group: `${sex}s ${early ? "before" : "from"} 1950`,
-    share: shareClose(studied.filter((row) => row.sex === sex && row.start < 1950 === early)),
-  })),
-);
-const reaching = shares.filter(({ share }) => share >= 80).length;
+const shares = sharesClose(studied);
 conclusions([
   {
-    statement: "The slope ended higher than it began in all twelve series.",
-    stands: steeper === series.length,
-    finding: `It did in ${steeper} of ${series.length}.`,
+    statement: "The slope rose in all six countries, for both sexes.",
+    stands: steeper === slopeChanges.length,
+    finding: `It ended higher than it began in ${outOf(steeper, slopeChanges.length)} series.`,
   },
   {
-    statement: "Ages 70 and 90 give steadier slopes than 70 and 80, or 80 and 90.",
+    statement: "Two death rates predict the spread to 0.6 year in 80% of cases.",
+    stands: shares.every(({ share }) => share >= 80),
+    partly: shares.some(({ share }) => share >= 80),
+    finding: `The paper says so of each sex, before and after 1950. We find ${listed(shares.map(({ group, share }) => `${share.toFixed(0)}% for ${group}`))}.`,
+  },
+  {
+    statement: "Ages 70 and 90 give steadier slopes than closer ages do.",
     stands: steps[0] === Math.min(...steps),
-    finding: `Steps between periods have standard deviations of ${steps.map((step) => step.toFixed(4)).join(", ")}, in that order.`,
+    finding: `The slope’s steps from period to period have standard deviations of ${listed(steps.map((step) => step.toFixed(4)))} for ages 70 and 90, 70 and 80, and 80 and 90.`,
   },
   {
-    statement:
-      "80% of predictions miss by less than 0.6 year, for each sex, before and after 1950.",
-    stands: reaching === shares.length,
-    partly: reaching > 0,
-    finding: `${shares.map(({ group, share }) => `${share.toFixed(0)}% for ${group}`).join("; ")}.`,
+    statement: "The Lexis and logistic curves almost coincide.",
+    stands: percentOfPeak < 5,
+    finding: `For Swedish women they part by at most ${percentOfPeak.toFixed(1)}% of the peak. We take “almost” to mean under 5%.`,
   },
   {
-    statement: "The Lexis and logistic curves almost coincide above the mode.",
-    stands: widestGap < 0.05 * twoCurves[0].observed,
-    finding: `They part by at most ${((100 * widestGap) / twoCurves[0].observed).toFixed(1)}% of the peak; we ask for under 5%.`,
-  },
-  {
-    statement: "The slope looks fixed over a wide range of ages, and rises over old ages.",
-    stands: oldRise > wideRise && wideRise < oldRise / 4,
-    partly: oldRise > wideRise,
-    finding: `It rose by ${wideRise.toFixed(3)} from age 25 and ${oldRise.toFixed(3)} from age 70. We take "fixed" to be under a quarter of the latter.`,
+    statement: "The slope is fixed over adult ages, but rises over old ages.",
+    stands: oldChange > 0 && Math.abs(wideChange) < oldChange / 4,
+    partly: oldChange > Math.max(wideChange, 0),
+    finding: `It ${roseOrFell(wideChange, 3)} from age 25 and ${roseOrFell(oldChange, 3)} from age 70. We take “fixed” to mean under a quarter of the latter.`,
   },
 ]);
 
@@ -792,84 +939,77 @@ conclusions([
 // ## What has happened since {#sec-since}
 //
 // The paper left open how long compression would go on, and advised trying ages 80 and 100 as
-// deaths moved later. We can do both.
+// deaths moved later. @tbl-since does both, up to the last year before the COVID-19 pandemic.
 
-// %%
+// %% tags=["fold"]
 //| label: tbl-since
-//| number: R5
-//| tbl-cap: Table 3 carried on, with the slope between ages 80 and 100 from the pooled counts.
+//| number: R6
+//| tbl-cap: The figures of Table 3 from `{ts} recent[0].start` on, with the slope between ages 80 and 100 from the pooled deaths of each period.
+// Short series, which Table 3 already shows to their end, are taken whole.
+const recent = until < latest ? periods.filter(({ start }) => start + 5 > until) : periods;
 table(
-  periods
-    .filter(({ start }) => start >= 2000)
-    .map((row) => ({ ...row, who: `${row.country}, ${row.sex}s` })),
+  recent.map((row) => ({ ...row, series: `${row.country}, ${row.sex}s` })),
   {
-    groupBy: "who",
+    groupBy: "series",
     columns: [
       { key: "period", label: "Period" },
       { key: "mode", label: "Observed M", format: ".2f" },
       { key: "sd", label: "Observed SD(M+)", format: ".2f" },
       { key: "predictedSd", label: "Predicted SD(M+)", format: ".2f" },
       { key: "b", label: `b, ${youngerAge} and ${olderAge}`, format: ".4f" },
-      { key: "b80to100", label: "b, 80 and 100", format: ".4f" },
+      { key: "oldB", label: "b, 80 and 100", format: ".4f" },
     ],
   },
 );
-const since = seriesOf(periods).map((rows) => ({
-  sd: change(rows, ({ sd }) => sd, [2000, 2015]),
-  b: change(rows, ({ b }) => b, [2000, 2015]),
-  oldB: change(rows, ({ b80to100 }) => b80to100 ?? NaN, [2000, 2015]),
-}));
-const compressed = since.filter(({ sd }) => sd < 0).length;
+const recentSpreads = changesIn(recent, "sd");
+const compressedSince = outOf(
+  recentSpreads.filter((change) => change < 0).length,
+  recentSpreads.length,
+);
+const risenIn = (changes: number[]) =>
+  outOf(changes.filter((change) => change > 0).length, changes.length);
 
 // %% [markdown]
-// Between 2000–04 and the last period, the observed $SD(M+)$ fell in `{ts} compressed` of
-// `{ts} since.length` series, by `{ts} (-average(since, ({ sd }) => sd)).toFixed(2)` years on
-// average. The slope rose in `{ts} since.filter(({ b }) => b > 0).length` by the paper's pair of
-// ages, and in `{ts} since.filter(({ oldB }) => oldB > 0).length` by ages 80 and 100. So compression
-// went on.
-//
-// It is still the lesser part of the story. @tbl-gains splits the gain in life expectancy at birth
-// as @bergeron-boucher-2015 do, into the part due to a later mode and the part due to a steeper
-// slope. It stops before the pandemic.
+// From `{ts} recent[0].period` to the latest period, the observed $SD(M+)$ fell in
+// `{ts} compressedSince` series, and on average it
+// `{ts} roseOrFell(average(recentSpreads, Number), 2, "year")`. The slope between ages
+// `{ts} youngerAge` and `{ts} olderAge` rose in `{ts} risenIn(changesIn(recent, "b"))` series, and
+// the slope between 80 and 100 in `{ts} risenIn(changesIn(recent, "oldB"))`.
+
+// %%
+const gains = await analysisTable(
+  "gains-since-2004",
+  { inputs: { codes: countries, from: lastYear } },
+  async (data, { codes, from }) =>
+    (await readPopulations(data, codes)).flatMap((population) =>
+      sexes.flatMap((sex) => progressSince(population, { sex, from, to: beforePandemic })),
+    ),
+);
+
+// %% [markdown]
+// How much does compression matter for life expectancy? @tbl-gains splits the gain in life
+// expectancy at birth in recent years as @bergeron-boucher-2015 do, into the part due to a
+// later mode (*shift*) and the part due to a steeper slope (*compression*). On average the shift
+// gives `{ts} average(gains, "shift").toFixed(2)` years and compression
+// `{ts} average(gains, "compression").toFixed(2)`.
 
 // %%
 //| label: tbl-gains
-//| number: R6
-//| tbl-cap: The P-spline mode in the last year, with its 95% interval, and the gain in $e_0$ since 2004. The parts come from Siler's law fitted to both years, and add up to the gain only as far as it fits.
-const gains = await analysisTable(
-  "gains-since-2004",
-  { inputs: countries },
-  async (data, codes) => {
-    const populations = await Promise.all(codes.map((code) => readHmd(data, code)));
-    return populations.flatMap((population) =>
-      sexes.map((sex) => {
-        const year = Math.min(2019, Math.max(...yearsOf(population)));
-        const counts = countsOf(population, { sex, years: year });
-        const { mode, low, high } = modalAge(counts, { method: "pspline", interval: true });
-        const gain = splitGain(population, { sex, from: 2004, to: year });
-        return { who: `${countryOf(population)}, ${sex}s`, year, mode, low, high, ...gain };
-      }),
-    );
-  },
-);
-table(gains, {
-  columns: [
-    { key: "who", label: "" },
-    { key: "year", label: "Year" },
-    { key: "mode", label: "M", format: ".2f", group: "Mode" },
-    { key: "low", label: "From", format: ".2f", group: "Mode" },
-    { key: "high", label: "To", format: ".2f", group: "Mode" },
-    { key: "observed", label: "In all", format: ".2f", group: "Gain, in years" },
-    { key: "shift", label: "Shift", format: ".2f", group: "Gain, in years" },
-    { key: "compression", label: "Compression", format: ".2f", group: "Gain, in years" },
-    { key: "other", label: "Younger ages", format: ".2f", group: "Gain, in years" },
-  ],
-});
+//| number: R7
+//| tbl-cap: The mode of a smooth curve (a P-spline) in the last year, with its 95% interval, and the gain in life expectancy at birth. The parts come from Siler’s law of mortality fitted to both years, and add up to the gain only as far as that law fits.
+showProgress(gains);
 
 // %% [markdown] tags=["findings"]
-// The result holds: the slope rose in `{ts} steeper` of `{ts} series.length` series, and $SD(M+)$ has
-// fallen further since 2004 in `{ts} compressed`. The tables can be reproduced once two unstated
-// steps are known: slopes come from $-\ln(1-q)$, and five-year figures are means of yearly ones.
-// Most of what still differs is the observed mode, which small revisions of the data can move by a
-// year; where we could go back to the data of 2009, most of those differences vanish. We found a
-// few slips of the pen, and none affects the argument.
+// The slope rose in `{ts} outOf(steeper, slopeChanges.length)` series, one for each country and
+// sex. Since 2004 the spread has narrowed further in `{ts} compressedSince` series. The paper's
+// tables rest on steps that it does not state, above all on means of yearly estimates. Where we
+// have older data, they account for
+// `{ts} outOf(sum(revisions, (trial) => trial.resolved), sum(revisions, (trial) => trial.differed))`
+// values of its main table that we do not reproduce.
+
+// %% [markdown] tags=["findings", "rerun-only"]
+// For `{ts} countryNames`, from `{ts} from` to `{ts} until`, the slope between ages
+// `{ts} youngerAge` and `{ts} olderAge` rose in `{ts} outOf(steeper, slopeChanges.length)` series,
+// where a series is one sex of one country. On average, the observed spread above the mode
+// `{ts} roseOrFell(average(changesIn(studied, "sd"), Number), 1, "year")`, and the predicted spread
+// `{ts} roseOrFell(average(changesIn(studied, "predictedSd"), Number), 1, "year")`.
