@@ -1,7 +1,6 @@
 import path from "node:path";
 import { Option, type Command } from "commander";
 import { InputError } from "../errors.js";
-import type { NotebookRun } from "../report/run-all.js";
 import {
   dataOption,
   noCacheOption,
@@ -23,6 +22,7 @@ interface BuildFlags extends RunFlags {
 async function build(wanted: string[], flags: BuildFlags): Promise<void> {
   const { openProject, selectNotebooks } = await import("../report/project.js");
   const { createRunner, describeRun, siteFolder } = await import("./run-notebooks.js");
+  const { buildSite } = await import("../report/site/site.js");
   const project = openProject(process.cwd());
   const locations = selectNotebooks(project, wanted);
   if (flags.record && project.shipped && locations.some((one) => project.notebooks.includes(one))) {
@@ -32,21 +32,11 @@ async function build(wanted: string[], flags: BuildFlags): Promise<void> {
   }
   const runner = createRunner(project, { ...flags, cache: flags.cache && !flags.record });
   const out = siteFolder(project, flags.out);
-  const runs = await withWarnings(flags, async (beforeWriting) => {
-    const options = { ...flags, project: project.folder, out, keepOthers: wanted.length > 0 };
-    // The renderer loads while the first notebooks run.
-    const site = import("../report/site/site.js").then(({ createSiteWriter }) =>
-      createSiteWriter({ ...options, beforeWriting }),
-    );
-    const onDone = (run: NotebookRun): void =>
-      void site.then(
-        ({ prepare }) => prepare(run),
-        () => undefined,
-      );
-    const [finished, { write }] = await Promise.all([runner.run(locations, { onDone }), site]);
-    await write(finished);
-    return finished;
-  });
+  const keepOthers = wanted.length > 0;
+  const options = { ...flags, project: project.folder, out, keepOthers, cache: runner.cache };
+  const runs = await withWarnings(flags, (beforeWriting) =>
+    buildSite({ ...options, beforeWriting }, (onDone) => runner.run(locations, { onDone })),
+  );
   if (flags.record) await (await import("../report/record.js")).record(project, runs);
 
   for (const run of runs) console.log(describeRun(run));

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { setFlagsFromString } from "node:v8";
-import { openCache, pruneCache } from "../files/cache.js";
+import { openCache, pruneCache, type Cache } from "../files/cache.js";
 import { cachePlaceOf } from "../notebook/node/cache-place.js";
 import { dataFolder, type NotebookLocation } from "../notebook/node/location.js";
 import { optimiserFlags } from "../notebook/node/optimiser.js";
@@ -88,6 +88,8 @@ export interface RunnerOptions extends Pick<RunAllOptions, "onDone"> {
 export interface Runner {
   /** Runs some notebooks, and checks types meanwhile. */
   run: (locations: readonly NotebookLocation[], options?: RunnerOptions) => Promise<NotebookRun[]>;
+  /** Undefined if the flags say to do without. */
+  cache: Cache | undefined;
   /** Loads the compiler, so that a later check of types is quick. */
   warmUp: () => void;
 }
@@ -95,8 +97,10 @@ export interface Runner {
 export function createRunner(project: Project, flags: RunFlags): Runner {
   for (const flag of optimiserFlags) setFlagsFromString(flag);
   const place = flags.cache ? cachePlaceOf(project.folder) : undefined;
-  const types = createTypeChecker(place && openCache(place));
+  const cache = place && openCache(place);
+  const types = createTypeChecker(cache);
   return {
+    cache,
     async run(locations, { checked = locations, onDone } = {}) {
       const typeErrors = types.check(checked);
       try {

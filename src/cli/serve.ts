@@ -33,6 +33,7 @@ async function serve(flags: ServeFlags): Promise<void> {
     project: project.folder,
     dataFolder: dataFolder(flags.data, project.folder),
     out,
+    cache: runner.cache,
     run: runner.run,
   });
   async function update(): Promise<void> {

@@ -59,7 +59,9 @@ function settle(folder: string): void {
 /** Whether a file exists with exactly this content. Throws if a file could not be put there. */
 export function hasContent(file: string, content: string | Uint8Array): boolean {
   try {
-    return fs.readFileSync(file).equals(Buffer.from(content));
+    return fs
+      .readFileSync(file)
+      .equals(typeof content === "string" ? Buffer.from(content) : content);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return false;
     throw new Error(`Cannot write ${file}: ${messageOf(error)}`, { cause: error });

@@ -7,6 +7,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { findNotebooks } from "../../dist/notebook/node/find-notebooks.js";
 import { installKernels } from "../support/kernel/kernels.js";
+import { bin, projectCopy } from "./project-copy.js";
 
 const repository = fileURLToPath(new URL("../..", import.meta.url));
 const sessions = 5;
@@ -74,8 +75,13 @@ row("Resident memory (MB)", ...medians("memory"), 2);
 const papers = findNotebooks(repository).filter(
   ({ file }) => file.split(path.sep).at(-3) === "papers",
 );
-const build = seconds(() =>
-  modalAge("build", ...papers.map(({ file }) => file), "--out", path.join(temporary, "site")),
-);
+const cwd = projectCopy();
+const names = papers.map(({ name }) => name);
+const build = seconds(() => run(process.execPath, [bin, "build", ...names], { cwd }));
 const nbconvert = papers.reduce((total, paper) => total + timeNbconvert(paper), 0);
-row(`${papers.length} papers to HTML: one build, or nbconvert on each (s)`, build, nbconvert, 3);
+row(
+  `${papers.length} papers to HTML: one cold build, or nbconvert on each (s)`,
+  build,
+  nbconvert,
+  5,
+);

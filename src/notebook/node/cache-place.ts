@@ -1,23 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { CACHE_FOLDER, hashOfContent, type CachePlace } from "../../files/cache.js";
+import { hashOfFile } from "../../files/file-hash.js";
 import { packageFolder } from "./package.js";
-
-/** The bundle that a notebook's process runs, which holds the whole library. */
-export const childBundle: string = path.join(packageFolder, "dist/notebook/node/child.js");
-
-/** The packages that compute cached results and are loaded from outside that bundle. */
-const PACKAGES = [
-  "d3-array",
-  "d3-format",
-  "d3-random",
-  "string-pixel-width",
-  "typescript",
-  "vega",
-  "vega-lite",
-  "@e965/xlsx",
-];
 
 /** The text of a package's `package.json`, as a module in this folder would find it. */
 export function manifestOf(name: string, from: string): string | undefined {
@@ -26,21 +12,31 @@ export function manifestOf(name: string, from: string): string | undefined {
   return file === undefined ? undefined : readFileSync(file, "utf8");
 }
 
-/** A project's cache, for this very library, these packages, this Node and this time zone. */
-export function cachePlaceOf(project: string): CachePlace {
-  const { TZ, LC_ALL, LANG } = process.env;
-  const surroundings = [
-    process.version,
-    process.arch,
-    TZ,
-    LC_ALL,
-    LANG,
-    new Date(0).toTimeString(),
+/** The name and the hash of each file below a folder whose name matches. */
+export function hashesBelow(folder: string, wanted = /./): (string | null)[] {
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names
+    .filter((name) => wanted.test(name))
+    .sort()
+    .flatMap((name) => [name, hashOfFile(path.join(folder, name))]);
+}
+
+/** The manifests of our own dependencies, and of those that a project may have its own copy of. */
+function manifestsFor(project: string): (string | undefined)[] {
+  const ours = readFileSync(path.join(packageFolder, "package.json"), "utf8");
+  const names = Object.keys((JSON.parse(ours) as { dependencies: object }).dependencies);
+  return [
+    ours,
+    ...names.map((name) => manifestOf(name, packageFolder)),
+    ...names.filter((name) => name.startsWith("d3-")).map((name) => manifestOf(name, project)),
   ];
-  const packages = PACKAGES.flatMap((name) =>
-    [packageFolder, project].map((from) => manifestOf(name, from)),
-  );
-  const library = hashOfContent(readFileSync(childBundle));
-  const version = hashOfContent(JSON.stringify([library, packages, surroundings]));
+}
+
+/** A project's cache, for this very code, these packages, this Node, locale and time zone. */
+export function cachePlaceOf(project: string): CachePlace {
+  const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  const surroundings = [process.version, process.arch, locale, timeZone];
+  const code = hashesBelow(path.join(packageFolder, "dist"), /\.c?js$/);
+  const version = hashOfContent(JSON.stringify([code, manifestsFor(project), surroundings]));
   return { folder: path.join(project, CACHE_FOLDER), version };
 }

@@ -15,7 +15,7 @@ import {
   type Report,
 } from "./process-messages.js";
 import { optimiserFlags } from "./optimiser.js";
-import { childBundle } from "./cache-place.js";
+import { packageFolder } from "./package.js";
 
 export interface RunNotebookOptions {
   dataFolder: string;
@@ -69,7 +69,7 @@ export async function runNotebook(
   };
   signal?.throwIfAborted();
 
-  const child = fork(childBundle, {
+  const child = fork(path.join(packageFolder, "dist/notebook/node/child.js"), {
     cwd: path.dirname(location.file),
     execArgv: [...optimiserFlags],
     serialization: "advanced",

@@ -1,15 +1,17 @@
 import path from "node:path";
+import type { Cache } from "../../files/cache.js";
 import type { NotebookLocation } from "../../notebook/node/location.js";
 import { warnAgain } from "../../warnings.js";
 import { openProject } from "../project.js";
 import type { NotebookRun } from "../run-all.js";
-import { createSiteWriter } from "../site/site.js";
+import { buildSite } from "../site/site.js";
 import { changedBetween, dependenciesOf, isAmong, stampsOf, type Stamps } from "./changes.js";
 
 export interface RebuilderOptions {
   project: string;
   dataFolder: string;
   out: string;
+  cache: Cache | undefined;
   /** Runs some notebooks, and checks the types of all that are to be rendered. */
   run: (
     stale: NotebookLocation[],
@@ -20,7 +22,8 @@ export interface RebuilderOptions {
 /** Brings the site up to date, and tells whether anything had changed. */
 export type Rebuild = (beforeWriting: () => void) => Promise<boolean>;
 
-export function createRebuilder({ project, dataFolder, out, run }: RebuilderOptions): Rebuild {
+export function createRebuilder(options: RebuilderOptions): Rebuild {
+  const { project, dataFolder, out, cache, run } = options;
   const folders = [path.join(project, "notebooks"), path.join(project, "templates"), dataFolder];
   const runs = new Map<string, { last: NotebookRun; read: string[] }>();
   /** What runs have read outside those folders. It outlives a run that fails, to see it mended. */
@@ -64,12 +67,12 @@ export function createRebuilder({ project, dataFolder, out, run }: RebuilderOpti
     const { notebooks } = openProject(project);
     const stale = notebooks.filter(({ file }) => !runs.has(file));
     const wanted = keepOthers ? stale : notebooks;
-    const site = createSiteWriter({ project, out, keepOthers, beforeWriting });
-    for (const fresh of await run(stale, { checked: wanted, onDone: site.prepare }))
-      remember(fresh);
-    const rendered = wanted.flatMap(({ file }) => runs.get(file)?.last ?? []);
-    warnAgain(rendered.flatMap(({ executed }) => executed.warnings));
-    await site.write(rendered);
+    await buildSite({ project, out, cache, keepOthers, beforeWriting }, async (onDone) => {
+      for (const fresh of await run(stale, { checked: wanted, onDone })) remember(fresh);
+      const rendered = wanted.flatMap(({ file }) => runs.get(file)?.last ?? []);
+      warnAgain(rendered.flatMap(({ executed }) => executed.warnings));
+      return rendered;
+    });
     rendersAll = false;
     return true;
   };

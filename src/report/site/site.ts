@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import type { Cache } from "../../files/cache.js";
 import { hasContent, updateFolder, type FileMap } from "../../files/folder-update.js";
 import { InputError } from "../../errors.js";
 import { shownPath } from "../../notebook/node/files.js";
 import type { NotebookRun } from "../run-all.js";
 import { siteAssets } from "./assets.js";
+import { createReportSource } from "./cached-report.js";
 import { MANIFEST, manifestText, readManifest } from "./manifest.js";
-import { renderReport, type Report, type ReportOptions } from "./report-page.js";
+import type { Report, ReportOptions } from "./report-page.js";
 import { sitePages } from "./site-pages.js";
 import { inSiteOrder } from "./summary.js";
 import { createRender } from "./templates.js";
@@ -21,6 +23,8 @@ export interface SiteOptions {
   solutions?: boolean;
   /** Whether each report's page holds all that it needs. Default: false. */
   singleFile?: boolean;
+  /** Default: none, so that every report is rendered. */
+  cache?: Cache;
   /** Called when all is rendered. If it throws, nothing is written. */
   beforeWriting?: () => void;
 }
@@ -36,14 +40,17 @@ function refuseToOverwrite(out: string, write: FileMap, ours: ReadonlySet<string
   }
 }
 
-/** A site in the making. All is rendered before anything is written, so a failure changes nothing. */
-export interface SiteWriter {
-  /** Starts to render a run's report, so that this need not wait for the other notebooks. */
-  prepare: (run: NotebookRun) => void;
-  write: (runs: readonly NotebookRun[]) => Promise<void>;
-}
+/** Gives the runs that the site is to show. It may hand each to `onDone` as soon as it has ended. */
+export type RunNotebooks = (onDone: (run: NotebookRun) => void) => Promise<NotebookRun[]>;
 
-export function createSiteWriter(options: SiteOptions): SiteWriter {
+/**
+ * Renders each report while other notebooks still run. All is rendered before anything is written,
+ * so that a failure leaves the last site as it was.
+ */
+export async function buildSite(
+  options: SiteOptions,
+  runAll: RunNotebooks,
+): Promise<NotebookRun[]> {
   const { project, solutions = true, singleFile = false } = options;
   const shared = {
     render: createRender(project),
@@ -51,25 +58,30 @@ export function createSiteWriter(options: SiteOptions): SiteWriter {
     solutions,
     singleFile,
   };
-  const reports = new Map<NotebookRun, Promise<Report>>();
+  const renderOrRecall = createReportSource(project, shared, options.cache);
+  const started = new Map<NotebookRun, Promise<Report>>();
   let latest: Promise<unknown> = Promise.resolve();
 
   function reportOf(run: NotebookRun): Promise<Report> {
-    const report = reports.get(run) ?? latest.then(() => renderReport(run, shared));
-    reports.set(run, report);
-    // Its failure comes to light in `write`, after any failure of a notebook.
+    const known = started.get(run);
+    if (known) return known;
+    const report = latest.then(() => renderOrRecall(run));
+    started.set(run, report);
+    // Its failure comes to light below, after any failure of a notebook.
     latest = report.catch(() => undefined);
     return report;
   }
 
-  return {
-    prepare: (run) => void reportOf(run),
-    async write(runs) {
-      const rendered: Report[] = [];
-      for (const run of runs) rendered.push(await reportOf(run));
-      await writeReports(rendered, shared, options);
-    },
-  };
+  try {
+    const runs = await runAll((run) => void reportOf(run));
+    const reports: Report[] = [];
+    for (const run of runs) reports.push(await reportOf(run));
+    await writeReports(reports, shared, options);
+    return runs;
+  } finally {
+    // A rendering that outlived a failed build would warn in the next one.
+    await latest;
+  }
 }
 
 async function writeReports(

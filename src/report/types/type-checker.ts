@@ -1,11 +1,8 @@
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { Worker } from "node:worker_threads";
 import { messageOf } from "../../errors.js";
-import { hashOfContent, type Cache } from "../../files/cache.js";
-import { jupyterDeclaration } from "../../kernel/language/jupyter-declaration.js";
+import type { Cache } from "../../files/cache.js";
 import { loadNotebook } from "../../notebook/node/load.js";
 import type { NotebookLocation } from "../../notebook/node/location.js";
 import { listParameters } from "../../notebook/parameters.js";
@@ -34,18 +31,8 @@ async function jobFor(location: NotebookLocation): Promise<TypeJob | undefined> 
   }
 }
 
-/** A hash of this folder's code, which the cache's own version does not cover. */
-function checkerVersion(): string {
-  const folder = fileURLToPath(new URL(".", import.meta.url));
-  const code = readdirSync(folder)
-    .sort()
-    .map((name) => readFileSync(path.join(folder, name), "utf8"));
-  return hashOfContent(code.join() + jupyterDeclaration);
-}
-
 /** The compiler loads only when the cache lacks an answer, and then stays loaded. */
 export function createTypeChecker(cache: Cache | undefined): TypeChecker {
-  const version = checkerVersion();
   let thread: Worker | undefined;
 
   async function checkOnThread(jobs: TypeJob[]): Promise<TypeResult[]> {
@@ -54,7 +41,7 @@ export function createTypeChecker(cache: Cache | undefined): TypeChecker {
     worker.postMessage(jobs);
     try {
       const [results] = (await once(worker, "message")) as [TypeResult[]];
-      jobs.forEach((job, index) => cache?.write(keyOfJob(job, version), results[index]));
+      jobs.forEach((job, index) => cache?.write(keyOfJob(job), results[index]));
       return results;
     } catch (error) {
       thread = undefined;
@@ -73,7 +60,7 @@ export function createTypeChecker(cache: Cache | undefined): TypeChecker {
     const stillHold = createFactChecker();
     const results = new Map<TypeJob, TypeResult>();
     for (const job of jobs) {
-      const cached = cache?.read(keyOfJob(job, version)) as TypeResult | undefined;
+      const cached = cache?.read(keyOfJob(job)) as TypeResult | undefined;
       if (cached && stillHold(cached.facts)) results.set(job, cached);
     }
     const unchecked = jobs.filter((job) => !results.has(job));

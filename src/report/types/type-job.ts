@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { hashOfContent } from "../../files/cache.js";
 import { createFileHasher } from "../../files/file-hash.js";
 import type { Warning } from "../../warnings.js";
 
@@ -35,5 +34,4 @@ export function createFactChecker(): (facts: DiskFacts) => boolean {
 }
 
 /** Messages name helpers from the working folder, so that is part of the key. */
-export const keyOfJob = (job: TypeJob, checkerVersion: string): string =>
-  `types ${hashOfContent(JSON.stringify([job, process.cwd(), checkerVersion]))}`;
+export const keyOfJob = (job: TypeJob): string => `types ${JSON.stringify([job, process.cwd()])}`;
