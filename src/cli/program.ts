@@ -5,6 +5,7 @@ import { addBuild } from "./build.js";
 import { addCheck } from "./check.js";
 import { addConvert } from "./convert.js";
 import { addData } from "./data.js";
+import { addExport } from "./export.js";
 import { addInit } from "./init.js";
 import { addKernel } from "./kernel.js";
 import { addMeasure } from "./measure.js";
@@ -21,6 +22,7 @@ const commands = [
   addBuild,
   addCheck,
   addServe,
+  addExport,
   addMeasure,
   addData,
   addConvert,

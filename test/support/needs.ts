@@ -35,6 +35,8 @@ const requirements = {
     what: "references and samples in $MODAL_AGE_FIXTURES",
   },
   chromium: { met: () => chromium, what: "Chromium" },
+  poppler: { met: () => onPath("pdftotext"), what: "Poppler's pdftotext" },
+  latex: { met: () => onPath("pdflatex") && onPath("xelatex"), what: "pdfLaTeX and XeLaTeX" },
   jupyter: { met: jupyterPython, what: "Jupyter" },
 };
 
