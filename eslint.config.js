@@ -16,7 +16,15 @@ const layers = [
 ];
 
 /** These folders run in a Web Worker too, apart from their `node/` subfolders. */
-const portable = ["numerics", "demography", "data", "replication", "display", "notebook"];
+const portable = [
+  "numerics",
+  "demography",
+  "data",
+  "replication",
+  "display",
+  "notebook",
+  "measure",
+];
 
 const noPapers = {
   regex: "(^|/)(notebooks|reports)/",

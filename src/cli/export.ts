@@ -12,7 +12,7 @@ import {
   timeoutOption,
 } from "./common-flags.js";
 import type { RunFlags } from "./run-notebooks.js";
-import { openWarningLog } from "./warning-log.js";
+import { withWarnings } from "./warning-log.js";
 
 interface ExportFlags extends RunFlags {
   to: FormatName;
@@ -45,7 +45,11 @@ async function wordStylesFor(
   return found?.bytes;
 }
 
-async function exportNotebook(wanted: string, flags: ExportFlags): Promise<void> {
+async function exportNotebook(
+  wanted: string,
+  flags: ExportFlags,
+  beforeWriting: () => void,
+): Promise<void> {
   const { openProject, selectNotebooks } = await import("../report/project.js");
   const { dataFolder } = await import("../notebook/node/location.js");
   const { createRunner, describeRun } = await import("./run-notebooks.js");
@@ -53,7 +57,6 @@ async function exportNotebook(wanted: string, flags: ExportFlags): Promise<void>
   const { destinationOf, writeFile, writeFolder } = await import("../export/destination.js");
   const { to, out, code = false } = flags;
   const { isFolder } = formats[to];
-  const warnings = openWarningLog(flags);
   const project = openProject(process.cwd());
   const locations = selectNotebooks(project, [wanted]);
   const destination = destinationOf({
@@ -76,7 +79,7 @@ async function exportNotebook(wanted: string, flags: ExportFlags): Promise<void>
     dataFolder: dataFolder(flags.data, project.folder),
     referenceDoc: await wordStylesFor(run, flags, target),
   });
-  warnings.enforce();
+  beforeWriting();
   if (isFolder) await writeFolder(destination, files);
   else writeFile(destination, files);
 
@@ -102,5 +105,7 @@ export function addExport(program: Command): void {
     .addOption(strictOption())
     .addOption(noCacheOption())
     .addOption(timeoutOption())
-    .action(exportNotebook);
+    .action((wanted: string, flags: ExportFlags) =>
+      withWarnings(flags, (enforce) => exportNotebook(wanted, flags, enforce)),
+    );
 }

@@ -3,7 +3,7 @@
 /** An operand that takes no room. */
 const NOTHING = "\\text{\u200B}";
 const TEXT = /(\\(?:text\w*|mbox|operatorname\*?)\{(?:\\.|[^\\{}])*\})/;
-const CLOSING_SIGN = /(?<!\\)[-+*](?=\s*(?:\)|\}|\\right\b))/g;
+const CLOSING_SIGN = /(?<!\\|\\(?:begin|end)\{\w+)[-+*](?=\s*(?:\)|\}|\\right\b))/g;
 const LONE_SCRIPT = /(?<=[\^_])[-+*]/g;
 const RELATION_AFTER_ALIGNMENT =
   /(?<=(?<!\\)&)(?=\s*(?:[=<>]|\\(?:approx|leq?|geq?|equiv|sim)\b))/g;
@@ -16,7 +16,7 @@ function outsideText(tex: string, mend: (maths: string) => string): string {
 
 /** A sign with no operand after it, as in SD(M+), must not be taken for an operator. */
 export function withPlainSigns(tex: string): string {
-  const asText = (sign: string): string => `{\\text{${sign.replace("-", "−")}}}`;
+  const asText = (sign: string): string => `{\\text{${sign.replace("-", "−").replace("*", "∗")}}}`;
   return outsideText(tex, (maths) =>
     maths.replace(CLOSING_SIGN, asText).replace(LONE_SCRIPT, asText),
   );

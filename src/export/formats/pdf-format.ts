@@ -36,8 +36,9 @@ const captionAbove = (content: Inline[], id = ""): Block[] =>
   call("table-caption", [plain(content)], id);
 
 function mathOf({ tex, display }: Formula): Inline {
-  const mended = withPlainSigns(tex);
-  return display ? displayMath(asInnerEnvironment(mended)) : inlineMath(mended);
+  return display
+    ? displayMath(withPlainSigns(asInnerEnvironment(tex)))
+    : inlineMath(withPlainSigns(tex));
 }
 
 const setter: Setter = {

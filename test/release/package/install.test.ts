@@ -1,6 +1,6 @@
 // The package as a user installs it, outside the checkout.
 import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
@@ -20,6 +20,19 @@ const stamps = (folder) =>
     (name) => `${name} ${statSync(path.join(folder, String(name))).mtimeMs}`,
   );
 const LONG = 900_000;
+
+/** Exports a lesson through a `pandoc` command, which stands in front of the packaged Pandoc. */
+function exportWithPandocOnPath(cwd) {
+  const commands = scratch();
+  const command = path.join(repository, "test/support/pandoc-command.js");
+  writeFileSync(path.join(commands, "pandoc"), `#!/bin/sh\nexec node "${command}" "$@"\n`, {
+    mode: 0o755,
+  });
+  const PATH = `${commands}${path.delimiter}${process.env.PATH}`;
+  const args = ["node_modules/.bin/modal-age", "export", "life-table", "--to", "md", "--out", "md"];
+  execFileSync(process.execPath, args, { cwd, env: { ...env, PATH }, stdio: "pipe" });
+  return readFileSync(path.join(cwd, "md/life-table.md"), "utf8");
+}
 
 /** A git repository of the working tree, so that packing does not disturb this one. */
 let copy;
@@ -89,14 +102,21 @@ test.each(Object.keys(sources))(
       "use.ts",
     );
     expect(Number(run(folder, process.execPath, "use.js"))).toBeCloseTo(85, 9);
+    expect(() => installed(folder, "export", "life-table", "--to", "pdf")).toThrow(
+      /npm install --save-dev .*@myriaddreamin\/typst-ts-node-compiler/,
+    );
+    expect(exportWithPandocOnPath(folder)).toContain("# ");
     expect(installed(folder, "init", "mine")).toContain("created .github/workflows/pages.yml");
     expect(stamps(path.join(folder, "node_modules"))).toEqual(before);
 
-    // As its workflow would.
+    // As its author and then its workflow would.
     const mine = path.join(scratch(), "mine");
     cpSync(path.join(folder, "mine"), mine, { recursive: true });
     npm(mine, "install");
-    expect(installed(mine, "build")).toContain("cooling: 2 results");
+    installed(mine, "build", "--record");
+    npm(mine, "ci");
+    installed(mine, "check");
+    expect(installed(mine, "build", "--strict")).toContain("cooling: 2 results");
   },
 );
 

@@ -14,6 +14,7 @@ test("an alignment keeps its rows' numbers as text where `\\tag` is not allowed"
 
 test("a sign that lacks an operand becomes text, and any other stays an operator", () => {
   expect(withPlainSigns("SD(M+) + x^- - 1")).toBe(tex`SD(M{\text{+}}) + x^{\text{−}} - 1`);
+  expect(withPlainSigns(tex`\begin{matrix*}`)).toBe(tex`\begin{matrix*}`);
   expect(withPlainSigns(tex`\text{(M+)}`)).toBe(tex`\text{(M+)}`);
 });
 

@@ -84,7 +84,7 @@ test("a drawing keeps its size unless the page is too narrow or too short", () =
 test("a picture's stated width is taken in any unit", () => {
   const inches = (attribute) =>
     imagePicture(element(`<img ${attribute} src="data:image/jpeg;base64,AA==">`, "img"), 7).inches;
-  expect(['width="192"', 'style="width:50%"', 'style="width: 2.54cm"', ""].map(inches)).toEqual([
+  expect(['width="192"', 'style="width:50%"', 'style="width: 72pt"', ""].map(inches)).toEqual([
     2,
     3.125,
     1,
