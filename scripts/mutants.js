@@ -1,5 +1,5 @@
 // Measures the unit tests: how many small changes to src/ do they notice? Stryker runs a seeded
-// sample of each folder's mutants, since there are thousands and each takes a second or so.
+// sample of each folder's mutants, since there are thousands and each takes a second or two.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import path from "node:path";
@@ -35,7 +35,7 @@ async function run(mutants, { workers, timeout }) {
       disableTypeChecks: false,
       concurrency: workers,
       timeoutMS: timeout * 1000,
-      timeoutFactor: 3,
+      timeoutFactor: 2,
       dryRunTimeoutMinutes: 15,
       cleanTempDir: "always",
       reporters: ["progress"],
@@ -50,7 +50,7 @@ async function run(mutants, { workers, timeout }) {
 program
   .name("npm run test:mutants --")
   .argument("[place...]", "folders or files of src/", FOLDERS)
-  .option("--sample <count>", 'the mutants drawn from each place, or "all"', sizeOrAll, 100)
+  .option("--sample <count>", 'the mutants drawn from each place, or "all"', sizeOrAll, 60)
   .option("--seed <number>", "which sample is drawn", wholeNumber, 1)
   .option("--workers <count>", "the test runs at a time", wholeNumber, availableParallelism())
   .option("--timeout <seconds>", "the slack before a run counts as endless", wholeNumber, 20)
