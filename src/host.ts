@@ -106,7 +106,8 @@ export function setFallbackHost(create: () => Host): void {
 }
 
 export function currentHost(): Host {
-  const host = (slots[slot] ??= createFallback?.());
+  slots[slot] ??= createFallback?.();
+  const host = slots[slot];
   if (!host) throw new Error("This function works only inside a notebook.");
   return host;
 }

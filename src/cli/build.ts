@@ -23,7 +23,7 @@ async function build(wanted: string[], flags: BuildFlags): Promise<void> {
   const { openProject, selectNotebooks } = await import("../report/project.js");
   const { createRunner, describeRun, siteFolder } = await import("./run-notebooks.js");
   const { buildSite } = await import("../report/site/site.js");
-  const project = openProject(process.cwd());
+  const project = openProject(process.cwd(), wanted);
   const locations = selectNotebooks(project, wanted);
   if (flags.record && project.shipped && locations.some((one) => project.notebooks.includes(one))) {
     throw new InputError("The shipped reports cannot be recorded from here.", {

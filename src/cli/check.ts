@@ -12,7 +12,7 @@ async function check(wanted: string[], flags: CheckFlags, enforce: () => void): 
   const { driftOf } = await import("../report/check-records.js");
   const { openProject, selectNotebooks } = await import("../report/project.js");
   const { createRunner, describeRun } = await import("./run-notebooks.js");
-  const project = openProject(process.cwd());
+  const project = openProject(process.cwd(), wanted);
   const runs = await createRunner(project, flags).run(selectNotebooks(project, wanted));
 
   let moved = 0;

@@ -71,7 +71,8 @@ async function runWithProgress(
       },
       onDone(run) {
         running.delete(run.location.name);
-        progress.log(`[${++finished}/${locations.length}] ${run.location.name}`);
+        finished++;
+        progress.log(`[${finished}/${locations.length}] ${run.location.name}`);
         onDone?.(run);
       },
     });

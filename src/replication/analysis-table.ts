@@ -161,9 +161,13 @@ async function obtainRows(request: Request): Promise<TableRow[]> {
 /** The latest of the tables that were asked for together, as in `Promise.all`. */
 let latestOfBatch: Promise<unknown> | undefined;
 
+function endBatch(): void {
+  latestOfBatch = undefined;
+}
+
 /** Tables that are asked for together take turns, so that each run gives them in one order. */
 function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-  if (!latestOfBatch) queueMicrotask(() => (latestOfBatch = undefined));
+  if (!latestOfBatch) queueMicrotask(endBatch);
   const result = latestOfBatch ? latestOfBatch.then(work, work) : work();
   latestOfBatch = result;
   return result;

@@ -14,9 +14,9 @@ export interface Project {
 }
 
 /** The project around a folder. Without one, the shipped notebooks are built into that folder. */
-export function openProject(workingFolder: string): Project {
+export function openProject(workingFolder: string, named: readonly string[] = []): Project {
   const folder = findProject(workingFolder);
-  const own = folder === undefined ? [] : findNotebooks(folder);
+  const own = folder === undefined ? [] : findNotebooks(folder, named);
   if (folder !== undefined && own.length > 0) return { folder, notebooks: own, shipped: false };
   return { folder: workingFolder, notebooks: findNotebooks(packageFolder), shipped: true };
 }

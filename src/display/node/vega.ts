@@ -49,5 +49,6 @@ function load(): { vega: typeof Vega; vegaLite: typeof VegaLite } {
 let loaded: ReturnType<typeof load> | undefined;
 
 export function loadVega(): ReturnType<typeof load> {
-  return (loaded ??= load());
+  loaded ??= load();
+  return loaded;
 }

@@ -103,7 +103,9 @@ async function work(job: Job): Promise<void> {
     completeBundle: (bundle) => withSvg(bundle, cache),
     capture: captureAndCount,
     inspect: (value) => inspect(value),
-    onStart: (started) => (run = started),
+    onStart: (started) => {
+      run = started;
+    },
     onProgress: (done) => report({ kind: "progress", done }),
     linger,
   });

@@ -13,8 +13,11 @@ function isNotebook(file: string): boolean {
   return path.basename(file) === "notebook.ts" || hasCells(decodeLeniently(readFileSync(file)));
 }
 
-/** The notebooks under a project's `notebooks/`, in the order of their paths. */
-export function findNotebooks(project: string): NotebookLocation[] {
+/**
+ * The notebooks under a project's `notebooks/`, in the order of their paths. Two of one name are an
+ * error, unless the command is about some `named` others.
+ */
+export function findNotebooks(project: string, named: readonly string[] = []): NotebookLocation[] {
   const folder = path.resolve(project, "notebooks");
   const files = existsSync(folder) ? filesBelow(folder).filter(isNotebook) : [];
   const byName = new Map<string, NotebookLocation>();
@@ -22,13 +25,14 @@ export function findNotebooks(project: string): NotebookLocation[] {
     // Their reports would be one folder on a disk that ignores case.
     const key = location.name.toLowerCase();
     const twin = byName.get(key);
-    if (twin) {
+    const matters = named.length === 0 || named.some((name) => name.toLowerCase() === key);
+    if (twin && matters) {
       const both = `${shownPath(twin.file)} and ${shownPath(location.file)}`;
       throw new InputError(`Two notebooks are called "${location.name}": ${both}.`, {
         hint: "Rename one: each has a report of its name.",
       });
     }
-    byName.set(key, location);
+    byName.set(key, twin ?? location);
   }
   return [...byName.values()];
 }

@@ -85,7 +85,9 @@ export async function runNotebook(
       timer = setTimeout(stop, toDelay(timeoutSeconds + GRACE_SECONDS), outOfTime(timeoutSeconds));
       abort = () => reject(signal?.reason as Error);
       signal?.addEventListener("abort", abort);
-      child.stderr?.on("data", (chunk: Buffer) => (stderr = (stderr + String(chunk)).slice(-4000)));
+      child.stderr?.on("data", (chunk: Buffer) => {
+        stderr = (stderr + String(chunk)).slice(-4000);
+      });
       child.on("error", reject);
       child.on("close", (code, killedBy) => stop(describeDeath(killedBy ?? code, stderr)));
       child.on("message", (report: Report) => {

@@ -36,8 +36,10 @@ function slotsOf(value: object, tag: string): unknown[] | undefined {
     case "URL":
     case "URLSearchParams":
       return [(value as URL).toString()];
-    case "TextDecoder":
-      return ["encoding", "fatal", "ignoreBOM"].map((key) => Reflect.get(value, key) as unknown);
+    case "TextDecoder": {
+      const { encoding, fatal, ignoreBOM } = value as TextDecoder;
+      return [encoding, fatal, ignoreBOM];
+    }
     default:
       return undefined;
   }
@@ -49,7 +51,8 @@ export function propertiesOf(holder: object, keys: readonly PropertyKey[]): unkn
     const property = Object.getOwnPropertyDescriptor(holder, key) as Record<string, unknown>;
     const accessors = [property.get, property.set].filter((one) => one !== undefined) as object[];
     const isOwnCode = accessors.length > 0 && accessors.every(closureOf);
-    return [key, property.enumerable, isOwnCode ? accessors : Reflect.get(holder, key)];
+    const value: unknown = isOwnCode ? accessors : Reflect.get(holder, key);
+    return [key, property.enumerable, value];
   });
 }
 

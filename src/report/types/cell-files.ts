@@ -45,7 +45,8 @@ function declarationsIn(source: string): Declarations {
     const flags = ts.getCombinedModifierFlags(
       statement as TypeScript.Node as TypeScript.Declaration,
     );
-    const isExported = (flags & ts.ModifierFlags.ExportDefault) === Number(ts.ModifierFlags.Export);
+    const isExported =
+      Boolean(flags & ts.ModifierFlags.Export) && !(flags & ts.ModifierFlags.Default);
     if (ts.isVariableStatement(statement)) {
       const { declarations, flags: kind } = statement.declarationList;
       const isVariable = !(kind & ts.NodeFlags.Const);

@@ -82,7 +82,10 @@ export function createLeniency(
 ): (found: TypeScript.Diagnostic) => boolean {
   const { program, files, parameters } = context;
   let assigned: Set<string> | undefined;
-  const isAssigned = (name: string): boolean => (assigned ??= assignedProperties(files)).has(name);
+  function isAssigned(name: string): boolean {
+    assigned ??= assignedProperties(files);
+    return assigned.has(name);
+  }
 
   // A string that was kept in a variable has lost its literal type. The library checks its value.
   function isWidenedString(reason: string): boolean {

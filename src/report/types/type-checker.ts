@@ -36,7 +36,8 @@ export function createTypeChecker(cache: Cache | undefined): TypeChecker {
   let thread: Worker | undefined;
 
   async function checkOnThread(jobs: TypeJob[]): Promise<TypeResult[]> {
-    const worker = (thread ??= new Worker(new URL("type-thread.js", import.meta.url)));
+    thread ??= new Worker(new URL("type-thread.js", import.meta.url));
+    const worker = thread;
     worker.ref();
     worker.postMessage(jobs);
     try {

@@ -91,8 +91,10 @@ await analysisTable("warned", { inputs: {} }, () => (lineChart([{ a: 1 }], { x: 
   expect(await build()).toEqual(cold);
 });
 
-test("with their output closed, build --record writes all, and a check that fails still fails", async () => {
-  const { folder, read } = project();
+test("with their output closed, and beside broken notebooks, --record writes all and a check fails", async () => {
+  const broken = "// ---\n// title: [\n// ---\n\n// %%\n1;\n";
+  const others = { "notebooks/twin.ts": broken, "notebooks/old/twin.ts": broken };
+  const { folder, read } = project({ ...plants, ...others });
   async function runUnheard(...args) {
     const command = spawn(process.execPath, [bin, ...args], {
       cwd: folder,
@@ -102,9 +104,9 @@ test("with their output closed, build --record writes all, and a check that fail
     command.stderr.destroy();
     return (await once(command, "exit"))[0];
   }
-  expect(await runUnheard("build", "--record")).toBe(0);
+  expect(await runUnheard("build", "plants", "--record")).toBe(0);
   expect(read("reports/plants/tables/heights.csv")).toContain("2,12");
   writeFiles(folder, { "data/garden/heights.txt": "13 14 15" });
-  expect(await runUnheard("check")).toBe(1);
+  expect(await runUnheard("check", "plants")).toBe(1);
   expect(existsSync(path.join(folder, ".modal-age-cache"))).toBe(false);
 });
