@@ -1,9 +1,9 @@
 // A record that the build wrote must load, and be refused, wherever a notebook runs.
-import { rmSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { useBrowser } from "../../support/browser.js";
-import { scratch } from "../../support/cli.js";
+import { repository, scratch } from "../../support/cli.js";
 import { installKernels, runWithJupyter } from "../../support/kernel/kernels.js";
 import { describeWith, jupyterPython } from "../../support/needs.js";
 import { project } from "../../support/project.js";
@@ -47,6 +47,8 @@ beforeAll(async () => {
   });
   expect(await recorded.run("build", "--record", "--strict")).toMatchObject({ code: 0 });
   rmSync(path.join(recorded.folder, "data"), { recursive: true });
+  // tslab finds packages only through node_modules.
+  symlinkSync(path.join(repository, "node_modules"), path.join(recorded.folder, "node_modules"));
 });
 
 describeWith(["jupyter"], "in Jupyter", () => {
@@ -80,7 +82,9 @@ describeWith(["chromium"], "the live page", () => {
     );
     await page.getByRole("switch").click();
     await page.locator('[data-state="done"]').waitFor();
-    expect(await page.locator("main").textContent()).toMatch(/loaded as recorded[^]*value 31/);
+    const text = await page.locator("main").textContent();
+    expect(text).toContain("value 31");
+    expect(text).not.toContain("must be recomputed");
     expect(problems).toEqual([]);
   });
 });
