@@ -138,7 +138,8 @@ function readContent(element: Element, reading: Reading): Block[] {
     hasClass(element, "callout-title") ||
     hasClass(element, "theorem-title")
   ) {
-    return [paragraph([strong(readPhrase(children, reading))])];
+    const title = readPhrase(children, reading);
+    return [paragraph(firstNamed(element, "b") ? title : [strong(title)])];
   }
 
   const content = readBlocks(children, reading, name === "li" ? plain : paragraph);

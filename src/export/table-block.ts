@@ -3,6 +3,7 @@ import {
   attributes,
   lineBreak,
   plain,
+  strong,
   type Alignment,
   type Block,
   type ColumnWidth,
@@ -23,12 +24,15 @@ export interface TableStyle {
 const NO_BREAK_SPACE: Inline = { t: "Str", c: "\u00A0" };
 
 /** A claim is our value and then the verdict with the printed one, and never breaks elsewhere. */
-function contentOf({ content, isClaim }: GridCell, stacksClaims: boolean): Inline[] {
-  if (!isClaim) return content;
+function claimContent(content: Inline[], gap: Inline): Inline[] {
   return content.map((inline) => {
-    if (inline.t !== "Space") return inline;
-    return stacksClaims ? lineBreak : NO_BREAK_SPACE;
+    if (inline.t === "Strong") return strong(claimContent(inline.c, gap));
+    return inline.t === "Space" ? gap : inline;
   });
+}
+
+function contentOf({ content, isClaim }: GridCell, stacksClaims: boolean): Inline[] {
+  return isClaim ? claimContent(content, stacksClaims ? lineBreak : NO_BREAK_SPACE) : content;
 }
 
 export function tableBlock(panel: Panel, style: TableStyle = {}): Block {

@@ -34,7 +34,12 @@
 #let pictures(body) = align(center, body)
 #let exhibit(body) = block(width: 100%, breakable: false, above: 1.6em, below: 1.6em, body)
 #let figure-caption(body) = block(above: 0.8em, text(size: 9.5pt, body))
-#let table-caption(body) = block(sticky: true, above: 1.6em, below: 0.7em, text(size: 9.5pt, body))
+// The empty block moves a caption to the next page unless some rows fit under it.
+#let table-caption(body) = {
+  block(breakable: false, height: 8em, above: 1.6em, below: 0pt)
+  v(-8em)
+  block(sticky: true, above: 0pt, below: 0.7em, text(size: 9.5pt, body))
+}
 
 // A short table stays on one page. A long one repeats its headings on each.
 #let ruled-table(heading-rows: 1, rows: 0, body) = {

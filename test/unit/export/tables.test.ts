@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import { describe, expect, test } from "vitest";
 import { firstNamed, textOf } from "../../../src/export/html-tree.js";
-import { words } from "../../../src/export/pandoc-tree.js";
+import { strong, words } from "../../../src/export/pandoc-tree.js";
 import { parseReport } from "../../../src/export/read-manuscript.js";
 import { tableBlock } from "../../../src/export/table-block.js";
 import { fitToPage } from "../../../src/export/table-fit.js";
@@ -77,4 +77,10 @@ test("a claim breaks between our value and the printed one only where claims are
   const jsonOf = (count) => JSON.stringify(tableBlock(fitToPage(gridOf(rowOf(count, CLAIM)))[0]));
   expect(jsonOf(5)).not.toMatch(/LineBreak|"Space"/);
   expect(jsonOf(6)).toContain("LineBreak");
+});
+
+test("a claim in bold is stacked like any other", () => {
+  const table = firstNamed(parseReport(`<table>${rowOf(6, CLAIM)}</table>`), "table");
+  const grid = readGrid(table, (cell) => [strong(words(textOf(cell)))]);
+  expect(JSON.stringify(tableBlock(fitToPage(grid)[0]))).toContain("LineBreak");
 });
