@@ -1,6 +1,6 @@
 import Module from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { InputError } from "../../errors.js";
 import {
   createModuleLoader,
@@ -11,11 +11,13 @@ import {
 import { entryPoints } from "../entry-points.js";
 import { readTextIfPresent, shownPath } from "./files.js";
 
+type Import = (specifier: string, options?: ImportCallOptions) => Promise<Exports>;
+
 /** `import()` as a file at this path would have it. Node 20 has no quiet public way to that. */
-function importerAt(file: string): ImportModule {
+function importerAt(file: string): Import {
   const module = new Module(file) as Module & { _compile(code: string, file: string): void };
-  module._compile("module.exports = (specifier) => import(specifier);", file);
-  return module.exports as ImportModule;
+  module._compile("module.exports = (specifier, options) => import(specifier, options);", file);
+  return module.exports as Import;
 }
 
 function isMissingPackage(error: unknown, name: string): boolean {
@@ -29,10 +31,11 @@ async function importPackage(specifier: string, importer: string): Promise<Expor
   const entryPoint = entryPoints.get(specifier);
   if (entryPoint) return entryPoint();
   const name = /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
-  const importOurs: ImportModule = (ours) => import(ours) as Promise<Exports>;
-  for (const load of [importerAt(importer), importOurs]) {
+  // Compiling a cell drops its import attributes, and Node refuses JSON without this one.
+  const options = specifier.endsWith(".json") ? { with: { type: "json" } } : undefined;
+  for (const load of [importerAt(importer), importerAt(fileURLToPath(import.meta.url))]) {
     try {
-      return await load(specifier);
+      return await load(specifier, options);
     } catch (error) {
       if (!isMissingPackage(error, name)) throw error;
     }
