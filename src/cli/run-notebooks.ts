@@ -6,6 +6,7 @@ import { openCache, pruneCache, type Cache } from "../files/cache.js";
 import { cachePlaceOf } from "../notebook/node/cache-place.js";
 import { dataFolder, type NotebookLocation } from "../notebook/node/location.js";
 import { optimiserFlags } from "../notebook/node/optimiser.js";
+import { keepSpareProcess } from "../notebook/node/start-process.js";
 import { plural } from "../text.js";
 import { tally } from "../replication/claim.js";
 import { tableUses } from "../report/article/provenance.js";
@@ -91,7 +92,7 @@ export interface Runner {
   run: (locations: readonly NotebookLocation[], options?: RunnerOptions) => Promise<NotebookRun[]>;
   /** Undefined if the flags say to do without. */
   cache: Cache | undefined;
-  /** Loads the compiler, so that a later check of types is quick. */
+  /** Loads the compiler and starts a process, so that the next run is quick. */
   warmUp: () => void;
 }
 
@@ -112,6 +113,9 @@ export function createRunner(project: Project, flags: RunFlags): Runner {
         if (place) pruneCache(place.folder);
       }
     },
-    warmUp: () => types.warmUp(project.notebooks[0]),
+    warmUp() {
+      types.warmUp(project.notebooks[0]);
+      keepSpareProcess();
+    },
   };
 }

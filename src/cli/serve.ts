@@ -18,6 +18,8 @@ interface ServeFlags extends RunFlags {
 }
 
 const POLL_MS = 100;
+/** Open pages have the processor to themselves for this long after a build. */
+const RELOAD_MS = 700;
 
 async function serve(flags: ServeFlags): Promise<void> {
   const { dataFolder } = await import("../notebook/node/location.js");
@@ -45,10 +47,10 @@ async function serve(flags: ServeFlags): Promise<void> {
       server.announce(messageOf(error));
       console.error(`error: ${messageOf(error)}`);
     }
+    setTimeout(runner.warmUp, RELOAD_MS);
   }
   await update();
   console.log(`Serving ${server.url} (Ctrl-C stops it)`);
-  runner.warmUp();
   for (;;) await wait(POLL_MS).then(update);
 }
 

@@ -4,6 +4,7 @@ import path from "node:path";
 import { inspect } from "node:util";
 import { Worker } from "node:worker_threads";
 import { withSvg } from "../../display/node/svg.js";
+import { loadVega } from "../../display/node/vega.js";
 import { openCache, type Cache } from "../../files/cache.js";
 import { createFileHasher, hashOfFile } from "../../files/file-hash.js";
 import type { TableCache, TableFiles } from "../../host.js";
@@ -13,7 +14,7 @@ import { explain } from "../code/cell-error.js";
 import { executeNotebook } from "../execute.js";
 import type { Run } from "../cell-runner.js";
 import { nodeFiles } from "./disk-host.js";
-import { outOfTime, toDelay, type Job, type Report } from "./process-messages.js";
+import { outOfTime, SPARE, toDelay, type Job, type Report } from "./process-messages.js";
 import { nodeModules } from "./node-modules.js";
 import { watchOwnFiles } from "./own-files.js";
 import { captureStreams } from "./streams.js";
@@ -87,10 +88,13 @@ async function work(job: Job): Promise<void> {
     throw error;
   };
   const folder = path.dirname(location.file);
+  process.chdir(folder);
   const cache = job.cache && openCache(job.cache);
   const ownFiles = watchOwnFiles(folder, dataFolder);
   const executed = await executeNotebook(notebook, {
     ...nodeModules(folder),
+    // From the folder in which the command runs, as the notebook is named.
+    nameFile: (module) => path.join(path.dirname(notebook.file), module),
     files: {
       ...nodeFiles(location, dataFolder),
       tableCache: cache && tableCacheIn(cache, dataFolder),
@@ -112,5 +116,13 @@ async function work(job: Job): Promise<void> {
   report({ kind: "done", executed: { ...executed, ownFiles: ownFiles() } });
 }
 
-const [job] = (await once(process, "message")) as [Job];
+/** A process that waits for a save loads meanwhile what a notebook is likely to need. */
+async function loadAhead(): Promise<void> {
+  await import("../../index.js");
+  loadVega();
+}
+
+const message = once(process, "message");
+if (process.argv.includes(SPARE)) await loadAhead();
+const [job] = (await message) as [Job];
 work(job).catch(fail);

@@ -5,6 +5,9 @@ import type { ExecutedNotebook, Notebook, Parameter } from "../notebook-types.js
 import type { NotebookLocation } from "./location.js";
 import type { OwnFile } from "./own-files.js";
 
+/** The argument of a process that is started before there is a job for it. */
+export const SPARE = "--spare";
+
 /** The one message that a notebook's process receives. */
 export interface Job {
   notebook: Notebook;

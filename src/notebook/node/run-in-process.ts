@@ -1,4 +1,3 @@
-import { fork } from "node:child_process";
 import path from "node:path";
 import type { CachePlace } from "../../files/cache.js";
 import { warnAgain } from "../../warnings.js";
@@ -14,8 +13,7 @@ import {
   type Job,
   type Report,
 } from "./process-messages.js";
-import { optimiserFlags } from "./optimiser.js";
-import { packageFolder } from "./package.js";
+import { takeProcess } from "./start-process.js";
 
 export interface RunNotebookOptions {
   dataFolder: string;
@@ -69,12 +67,7 @@ export async function runNotebook(
   };
   signal?.throwIfAborted();
 
-  const child = fork(path.join(packageFolder, "dist/notebook/node/child.js"), {
-    cwd: path.dirname(location.file),
-    execArgv: [...optimiserFlags],
-    serialization: "advanced",
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
-  });
+  const child = takeProcess();
   let done = 0;
   let stderr = "";
   let timer: NodeJS.Timeout | undefined;

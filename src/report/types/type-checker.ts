@@ -79,8 +79,10 @@ export function createTypeChecker(cache: Cache | undefined): TypeChecker {
       return warnings;
     },
     warmUp(location) {
-      if (thread) return;
-      latest = jobFor(location).then((job) => job && checkOnThread([job]));
+      latest = latest.then(async () => {
+        const job = thread ? undefined : await jobFor(location);
+        if (job) await checkOnThread([job]);
+      });
     },
   };
 }
