@@ -68,7 +68,7 @@ function slipOf(target: Claim, sources: readonly Claim[], matchesImplied: boolea
 function judgementOf(isContradicted: boolean, slip: Claim | undefined, id: string): string {
   if (!isContradicted) return "There is no contradiction.";
   if (!slip) return "Our values side with neither, so no misprint is tested.";
-  return `That tests a misprint${slip.id === id ? "" : ` in “${slip.label}”`}.`;
+  return `That is evidence of a misprint${slip.id === id ? "" : ` in “${slip.label}”`}.`;
 }
 
 /** Tests a misprint: `derive` computes one printed result from other printed values. */

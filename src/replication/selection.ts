@@ -58,7 +58,8 @@ export function explain(ledger: Ledger, ids: Iterable<string>, explanation: Expl
     .map((claim) => ({ ...claim, cause, evidence, note, trial: undefined }));
   if (claims.length === 0) return;
   const support = evidence === "tested" ? "the author’s statement" : evidence;
-  const remark = `${plural(claims.length, "difference")}: ${causeInWords(cause)} (${support}). ${note}`;
+  const reason = cause === "unexplained" ? cause : `${causeInWords(cause)} (${support})`;
+  const remark = `${plural(claims.length, "difference")}: ${reason}. ${note}`;
   ledger.enter({ event: "explained", claims }, remarkBundle(remark));
 }
 

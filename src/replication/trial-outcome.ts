@@ -65,11 +65,12 @@ export const sharpensEnough = ({ broke, madeExact, madeInexact }: TrialCounts): 
   broke === 0 && madeExact > 2 * madeInexact;
 
 function judgementOf(outcome: TrialOutcome): string {
-  if (outcome.passed) return `That tests the cause: ${causeInWords(outcome.cause)}.`;
+  if (outcome.passed)
+    return `It passes, as evidence of the cause “${causeInWords(outcome.cause)}”.`;
   if (resolvesEnough(outcome)) {
-    return "That tests nothing, because the changes together break too many of our own results.";
+    return "It fails, because the changes together do no better than our own results.";
   }
-  return "That tests nothing: a trial must resolve more than twice as many as it breaks.";
+  return "It fails, because a trial must resolve more than twice as many as it breaks.";
 }
 
 export function trialBundle(outcome: TrialOutcome): MimeBundle {

@@ -142,6 +142,7 @@ figure({
 // to agree with ours (*resolved*) and those that cease to (*broken*).
 
 // %%
+//| code-summary: From b to SD(M+)
 /** e(M) and SD(M+) by whole years. Any mode gives the same answer, so we take 80. */
 function aboveMode(b: number) {
   const law = logistic({ M: 80, b });
@@ -216,6 +217,7 @@ const firstYear = 1900;
 const lastYear = 2004;
 
 // %%
+//| code-summary: Fitting both curves
 const beforePandemic = 2019;
 const twoCurves = await analysisTable(
   "lexis-and-logistic",
@@ -269,7 +271,7 @@ const percentOfPeak = (100 * curveGap) / twoCurves[0].observed;
 // %% [markdown]
 // At no age do the two curves part by more than `{ts} percentOfPeak.toFixed(1)`% of the height of
 // the peak. The ratio of $SD(M+)$ to $e(M)$ is fixed in the model of Lexis, and in the logistic
-// model it keeps within the narrow band below. The paper therefore takes the "observed" $SD(M+)$ of
+// model it keeps within a narrow band. The paper therefore takes the "observed" $SD(M+)$ of
 // a life table to be $1.233\,e(M)$, and so do we.
 
 // %%
@@ -292,6 +294,7 @@ paper.select("section-2.2/logistic/").repeats("They are the first and last ratio
 // @fig-logit-males and @fig-logit-females lie on straight lines.
 
 // %%
+//| code-summary: Reading the life tables
 const logits = await analysisTable(
   "logit-lines",
   { inputs: [1906, 1971, 2004] },
@@ -330,6 +333,7 @@ const youngerAge = 70;
 const olderAge = 90;
 
 // %%
+//| code-summary: Predicting from two ages
 const agePair = [youngerAge, olderAge] as const;
 type AgePair = readonly [number, number];
 type Rate = "hazard" | "central";
@@ -466,6 +470,7 @@ table2
   .suspect("data-revision", "Our life tables for these years are a later reissue.");
 
 // %%
+//| code-summary: The estimators
 /** The four quantities of Table 3, from one life table. Each is null if the table cannot give it. */
 function estimate(lives: LifeTable, ages: AgePair, rate: Rate = "hazard") {
   const { mode } = modalAge(lives);
@@ -481,6 +486,7 @@ function fiveYearMean(period: Period, ages: AgePair, rate: Rate = "hazard") {
 }
 
 // %%
+//| code-summary: Applying them to HMD
 const study = { codes: countries, ages: agePair, firstYear };
 const periods = await analysisTable("five-year-means", { inputs: study }, async (data, inputs) =>
   (await readPopulations(data, inputs.codes))
@@ -504,13 +510,13 @@ const slopeChanges = changesIn(studied, "b");
 const steeper = slopeChanges.filter((change) => change > 0).length;
 
 // %% [markdown]
-// ## A century of compression? {#sec-countries}
+// ## Compression, country by country {#sec-countries}
 //
 // The paper's main evidence is HMD's life tables for each sex, in five-year periods. We take
 // `{ts} countryNames`, from `{ts} from` to `{ts} until`. We call one sex of one country a *series*.
 // For each period, @tbl-countries gives the observed mode and $SD(M+)$, the slope between ages
 // `{ts} youngerAge` and `{ts} olderAge`, and the $SD(M+)$ that this slope predicts. Each figure is
-// the mean of five yearly estimates. @fig-spread, at the top of this page, draws the two spreads.
+// the mean of five yearly estimates. @fig-spread draws the two spreads.
 
 // %% tags=["key-figure"]
 //| label: fig-spread
@@ -758,8 +764,13 @@ const differingIn = (quantity: string) =>
 //
 // Of the `{ts} differing.length` results of the paper that differ on today's data,
 // `{ts} differingIn("M-observed")` are observed modes. Another `{ts} differingIn("sdMplus-observed")`
-// are observed spreads, which are measured from those modes. One prediction is at odds with the
-// slope printed beside it, whatever the data.
+// are observed spreads, which are measured from those modes.
+
+// %% [markdown] tags=["fold", "published-only"]
+// ### What older data do not explain
+//
+// One prediction in the paper's Table 3 is at odds with the slope printed beside it, whatever the
+// data. For the other differences that remain, we can only conjecture a cause.
 
 // %% tags=["published-only"]
 const italianMen = table3.at({ code: "ITA", sex: "male", period: "1925-29" });
@@ -844,6 +855,7 @@ paper
 // in private. @fig-age-range makes such a comparison, with one model and two ranges of ages.
 
 // %%
+//| code-summary: The fits
 const ranges = await analysisTable(
   "age-ranges",
   { inputs: { codes: countries, first: Math.max(firstYear, 1950), until } },
@@ -912,7 +924,7 @@ conclusions([
     finding: `It ended higher than it began in ${outOf(steeper, slopeChanges.length)} series.`,
   },
   {
-    statement: "Two death rates predict the spread to 0.6 year in 80% of cases.",
+    statement: "80% of predicted spreads miss by under 0.6 year.",
     stands: shares.every(({ share }) => share >= 80),
     partly: shares.some(({ share }) => share >= 80),
     finding: `The paper says so of each sex, before and after 1950. We find ${listed(shares.map(({ group, share }) => `${share.toFixed(0)}% for ${group}`))}.`,
@@ -923,12 +935,12 @@ conclusions([
     finding: `The slope’s steps from period to period have standard deviations of ${listed(steps.map((step) => step.toFixed(4)))} for ages 70 and 90, 70 and 80, and 80 and 90.`,
   },
   {
-    statement: "The Lexis and logistic curves almost coincide.",
+    statement: "Above the mode, normal and logistic curves coincide.",
     stands: percentOfPeak < 5,
-    finding: `For Swedish women they part by at most ${percentOfPeak.toFixed(1)}% of the peak. We take “almost” to mean under 5%.`,
+    finding: `For Swedish women they part by at most ${percentOfPeak.toFixed(1)}% of the peak. The paper says that they almost coincide, which we take to mean under 5%.`,
   },
   {
-    statement: "The slope is fixed over adult ages, but rises over old ages.",
+    statement: "The slope is fixed if fitted from age 25, not from 70.",
     stands: oldChange > 0 && Math.abs(wideChange) < oldChange / 4,
     partly: oldChange > Math.max(wideChange, 0),
     finding: `It ${roseOrFell(wideChange, 3)} from age 25 and ${roseOrFell(oldChange, 3)} from age 70. We take “fixed” to mean under a quarter of the latter.`,
@@ -977,6 +989,7 @@ const risenIn = (changes: number[]) =>
 // the slope between 80 and 100 in `{ts} risenIn(changesIn(recent, "oldB"))`.
 
 // %%
+//| code-summary: Splitting the gains
 const gains = await analysisTable(
   "gains-since-2004",
   { inputs: { codes: countries, from: lastYear } },

@@ -1,72 +1,132 @@
-import { afterEach, expect, test } from "vitest";
-import { setHost } from "../../../src/host.js";
-import { published } from "../../../src/index.js";
-import { createHost } from "../../../src/notebook/notebook-host.js";
-import { verdictOf } from "../../../src/replication/verdict.js";
+import { expect, test } from "vitest";
+import { judge, verdictOf } from "../../../src/replication/verdict.js";
+import { warningsOf } from "../warned.js";
+import { faultOf } from "./paper-fixture.js";
 
 const tenth = { amount: 0.1, relative: false };
+const none = { amount: 0, relative: false };
+const twoPercent = { amount: 0.02, relative: true };
 
 test.each([
-  [77.504, "77.50", tenth, "exact"],
-  [77.51, "77.50", tenth, "close"],
+  [77.505, "77.50", tenth, "exact"],
+  [77.506, "77.50", tenth, "close"],
   [77.6, "77.50", tenth, "close"],
-  [77.61, "77.50", tenth, "differs"],
-  [2.36e-5, "2.4e-5", { amount: 0.02, relative: true }, "exact"],
-  [2.33e-5, "2.4e-5", { amount: 0.02, relative: true }, "differs"],
-  [13, "12", { amount: 0, relative: false }, "differs"],
+  [77.4, "77.50", tenth, "close"],
+  [77.601, "77.50", tenth, "differs"],
+  [2.36e-5, "2.4e-5", twoPercent, "exact"],
+  [2.33e-5, "2.4e-5", twoPercent, "differs"],
+  [-102, "-100", twoPercent, "close"],
+  [-102.1, "-100", twoPercent, "differs"],
+  [13, "12", none, "differs"],
+  ["yES", "Yes", tenth, "exact"],
   ["No", "Yes", tenth, "differs"],
+  ["never", "1947", tenth, "differs"],
   [null, "1", tenth, "unchecked"],
+  [0.121, "0.12***", none, "exact"],
+  [0.029, "(0.03)", none, "exact"],
+  [-0.03, "(0.03)", none, "differs"],
+  [0.0003, "<0.001", none, "exact"],
+  [0.0011, "<0.001", none, "differs"],
+  [5, "<5", none, "differs"],
+  [5, "≤5", none, "exact"],
+  [5, "<5", tenth, "close"],
+  [5.1, "<5", tenth, "close"],
+  [5.11, "<5", tenth, "differs"],
+  [5.01, ">5", none, "exact"],
+  [4.99, "≥5", none, "differs"],
 ])("%s beside a printed %s", (computed, printed, tolerance, verdict) => {
   expect(verdictOf({ computed }, printed, tolerance)).toBe(verdict);
 });
 
-test("the range of rounded inputs makes a result close, but never exact", () => {
-  expect(verdictOf({ computed: 81.7, range: [81, 82] }, "81.3", tenth)).toBe("close");
-  expect(verdictOf({ computed: 81.7, range: [81.5, 82] }, "81.3", tenth)).toBe("differs");
+test.each([
+  [[81, 82], "81.3", "close"],
+  [[82, 81.35], "81.3", "close"],
+  [[81.36, 82], "81.3", "differs"],
+  [[81, 82.25], "82.3", "close"],
+  [[81, 82.24], "82.3", "differs"],
+  [[80.9, 82], "<81", "close"],
+  [[81.1, 82], "<81", "differs"],
+])("the range %j beside %s is %s, and never exact", (range, printed, verdict) => {
+  expect(verdictOf({ computed: 81.7, range }, printed, tenth)).toBe(verdict);
 });
 
-function open(rows) {
-  const texts = {
-    "published.csv": `id,printed,role,kind\n${rows}`,
-    "kinds.csv": "kind,tolerance\nage,0.1",
-  };
-  setHost(
-    createHost({
-      files: { readText: async (name) => texts[name] },
-      display() {},
-      sources: () => [],
-    }),
-  );
-  return published();
-}
-afterEach(() => setHost(undefined));
+const row = (printed) => ({ where: "table-1", label: "Mode", printed, tolerance: tenth });
 
-test("code reads a printed input, but not a printed result", async () => {
-  const paper = await open("b,0.1,input,\nM,85,result,age");
-  expect(paper.input("b")).toBe(0.1);
-  expect(() => paper.input("M")).toThrow("is a printed result");
+test("a difference starts out unexplained, and shows a digit more beside a whole number", () => {
+  expect(judge({ id: "M", computed: 86.25 }, row("85"), false)).toEqual({
+    ...{ id: "M", where: "table-1", label: "Mode", printed: "85", computed: 86.25, shown: "86.3" },
+    ...{ difference: 1.25, verdict: "differs", cause: "unexplained", evidence: "conjectured" },
+    note: "",
+  });
 });
 
-test("a result is unchecked until claimed, and only a difference takes a cause", async () => {
-  const paper = await open("a,1.0,,age\nb,1.0,,age\nc,1.0,,age");
-  paper.claim([
-    { id: "a", computed: 1 },
-    { id: "b", computed: 2 },
+test("a result that agrees has no cause, and keeps its own label and note", () => {
+  const claim = judge({ id: "M", computed: 85.25, label: "Ours", note: "Hm." }, row("85"), false);
+  expect(claim).toMatchObject({ shown: "85", cause: null, evidence: null, label: "Ours" });
+  expect(claim.note).toBe("Hm.");
+  expect(judge({ id: "M", computed: 86.25 }, row("85.0"), false).shown).toBe("86.3");
+});
+
+test("only two numbers have a difference, and a null is shown as a dash", () => {
+  expect(judge({ id: "M", computed: 1 }, row("<2"), false).difference).toBe(null);
+  expect(judge({ id: "M", computed: "x" }, row("2"), false)).toMatchObject({
+    difference: null,
+    shown: "x",
+  });
+  expect(judge({ id: "M", computed: null, note: "No data." }, row("2"), false).shown).toBe("–");
+});
+
+test("a result is marked when the range alone makes it close", () => {
+  const byRange = (computed) =>
+    judge({ id: "M", computed, range: [80, 90] }, row("85.0"), false).byRange;
+  expect([85, 85.1, 86].map(byRange)).toEqual([undefined, undefined, true]);
+});
+
+test("a rerun withholds the verdict", () => {
+  expect(judge({ id: "M", computed: 1 }, row("85"), true)).toMatchObject({
+    verdict: "withheld",
+    cause: null,
+  });
+});
+
+test("a printed text beside a number is warned of, and is unchecked and not different", () => {
+  let claim;
+  expect(warningsOf(() => (claim = judge({ id: "M", computed: 80 }, row("n.s."), false)))).toEqual([
+    {
+      problem: 'The printed "n.s." of "M" cannot be compared with the number 80.',
+      hint: expect.stringContaining("0.12***, (0.03) or <0.001"),
+    },
   ]);
-  paper.compare([{ id: "c", computed: 1 }]);
-  paper.explain(["a", "b"], { cause: "misprint", evidence: "tested", note: "Shown." });
-  expect(paper.claims().map(({ verdict, cause }) => [verdict, cause])).toEqual([
-    ["exact", null],
-    ["differs", "misprint"],
-    ["unchecked", null],
+  expect(claim).toMatchObject({
+    verdict: "unchecked",
+    note: expect.stringContaining("not a number"),
+  });
+});
+
+test("a number that is passed as text is warned of only where that makes it differ", () => {
+  const warnings = (computed, printed) =>
+    warningsOf(() => judge({ id: "M", computed, note: "A note." }, row(printed), false));
+  expect(warnings("85.31", "85.3")).toEqual([
+    {
+      problem: 'The result "M" is the text "85.31", so it is compared letter by letter.',
+      hint: "Pass the number itself, unrounded.",
+    },
   ]);
-  expect(() => paper.claim([{ id: "c", computed: NaN }])).toThrow("NaN");
+  const quiet = [
+    ["85.3", "85.3"],
+    ["never", "1947"],
+    ["1947", "none"],
+    [3, "4"],
+    [null, "4"],
+  ];
+  expect(quiet.flatMap(([computed, printed]) => warnings(computed, printed))).toEqual([]);
 });
 
 test.each([
-  ["a,1,,ages", /published.csv:2:.*"ages"[^]*"age"/],
-  ["a,1,,age\na,2,,age", /published.csv:3:.*repeated/],
-  ['a,"1,5",,age', /published.csv:2: "1,5"/],
-])("a bad row of published.csv is an error with its line (%#)", (rows, message) =>
-  expect(open(rows)).rejects.toThrow(message),
-);
+  [{ computed: null }, 'The result "M" is null.', "Say why in its `note`."],
+  [{ computed: NaN }, 'The result "M" is NaN.', expect.stringContaining("pass null")],
+  [{ computed: undefined }, 'The result "M" is undefined.', expect.any(String)],
+  [{ computed: 1, range: [0, Infinity] }, 'The result "M" is Infinity.', expect.any(String)],
+])("%j cannot be claimed", (result, ...fault) => {
+  expect(faultOf(() => judge({ id: "M", ...result }, row("1"), false))).toEqual(fault);
+});
