@@ -1,16 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { CACHE_FOLDER, hashOfContent, type CachePlace } from "../../files/cache.js";
 import { hashOfFile } from "../../files/file-hash.js";
-import { packageFolder } from "./package.js";
-
-/** The text of a package's `package.json`, as a module in this folder would find it. */
-export function manifestOf(name: string, from: string): string | undefined {
-  const folders = createRequire(path.join(from, "index.js")).resolve.paths(name) ?? [];
-  const file = folders.map((folder) => path.join(folder, name, "package.json")).find(existsSync);
-  return file === undefined ? undefined : readFileSync(file, "utf8");
-}
+import { manifestOf, packageFolder } from "./package.js";
 
 /** The name and the hash of each file below a folder whose name matches. */
 export function hashesBelow(folder: string, wanted = /./): (string | null)[] {

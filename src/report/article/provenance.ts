@@ -1,6 +1,5 @@
 import { hashOfContent } from "../../files/cache.js";
-import { manifestOf } from "../../notebook/node/cache-place.js";
-import { packageFolder, packageVersion } from "../../notebook/node/package.js";
+import { manifestOf, packageFolder, packageVersion } from "../../notebook/node/package.js";
 import type { ExecutedOnDisk } from "../../notebook/node/process-messages.js";
 import { isOverridden } from "../../notebook/parameters.js";
 import type { ExecutedNotebook, Parameter } from "../../notebook/notebook-types.js";

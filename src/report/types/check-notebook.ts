@@ -4,7 +4,7 @@ import type TypeScript from "typescript";
 import { jupyterDeclaration } from "../../kernel/language/jupyter-declaration.js";
 import { ts } from "../../kernel/language/typescript.js";
 import { shownPath } from "../../notebook/node/files.js";
-import { packageFolder } from "../../notebook/node/package.js";
+import { findInPackages, packageFolder } from "../../notebook/node/package.js";
 import type { Warning } from "../../warnings.js";
 import { toCellFiles } from "./cell-files.js";
 import { createNotingHost } from "./compiler-host.js";
@@ -21,13 +21,22 @@ function libraryPaths(): Record<string, string[]> {
   return Object.fromEntries(entries.map(([name, files]) => [name, [...files]]));
 }
 
+/** A cell can import these in a project that has not installed them. */
+function d3Paths(): Record<string, string[]> {
+  const entries = ["d3-array", "d3-format", "d3-random"].map((name) => {
+    const file = findInPackages(`@types/${name}/index.d.ts`, packageFolder);
+    return [name, file === undefined ? [] : [file]] as [string, string[]];
+  });
+  return Object.fromEntries(entries);
+}
+
 const baseOptions: TypeScript.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
   lib: ["lib.esnext.d.ts"],
-  paths: libraryPaths(),
+  paths: { ...libraryPaths(), ...d3Paths() },
   allowImportingTsExtensions: true,
   allowJs: true,
   // A notebook leaves most types out, and meets a null when it runs.

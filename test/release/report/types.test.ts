@@ -120,6 +120,7 @@ test.each([
     "const rows = [{ year: 1 }];",
     "rows.map((row) => row.yaer);",
   ],
+  ["nb.ts:1 Argument of type 'string'", "import { range } from 'd3-array'; range('a');"],
   ["nb.ts:1 The left-hand side of an arithmetic", "'a' * 2;"],
   ["nb.ts:1 Cannot find name 'nothing'", "const f = () => nothing;"],
   [
