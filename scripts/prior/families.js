@@ -5,7 +5,8 @@ import { KNOTS, SIZE } from "../../dist/demography/auto/basis.js";
 import { newtonStep } from "../../dist/demography/auto/family-fit.js";
 import { growthOfCounts } from "../../dist/demography/auto/growth.js";
 import { Likelihood } from "../../dist/demography/auto/likelihood.js";
-import { fitCounts } from "../../dist/demography/auto/noise.js";
+import { scatterOf, weightsOf } from "../../dist/demography/auto/noise.js";
+import { fitFamilies } from "../../dist/demography/auto/posterior.js";
 import { familyOf } from "../../dist/demography/auto/prior.js";
 import { splineAt } from "../../dist/numerics/b-spline.js";
 import { banded, entry, invertBand } from "../../dist/numerics/banded.js";
@@ -19,6 +20,10 @@ const EM_ROUNDS = 15;
 const MODERN_FROM = 1960;
 /** A dozen countries understate a region's variety, so its covariance takes this much from all. */
 const POOLING = 0.3;
+/** The quirks of single cohorts are about this large, and should not be learnt as shapes. */
+const COHORT_SCATTER = 0.02;
+/** Bends that a new population may have, though none of these has them. */
+const unseenBends = bends(0.02, 5);
 
 /** Any smooth curve: a line of nearly any level and slope, with long and short bends. */
 const anySmoothCurve = {
@@ -53,8 +58,16 @@ export function curvesOf(populations) {
   return populations.flatMap(({ code, periods }) =>
     cross(periods, ["female", "male"]).flatMap(([period, sex]) => {
       const groups = groupsOfCounts(period[sex]);
-      const fits = fitCounts(new Likelihood(groups, growthOfCounts(groups)), prior);
-      return fits ? [{ code, sex, year: period.year, fit: fits.unaided }] : [];
+      const likelihood = new Likelihood(groups, growthOfCounts(groups));
+      const fitWith = (scatter, expected) =>
+        fitFamilies(likelihood, weightsOf(groups, { scatter, dispersion: 1 }, expected), prior)
+          ?.unaided;
+      const expected = fitWith(COHORT_SCATTER)?.expansion.expected;
+      if (!expected) return [];
+      // A curve with misreported ages counts for less.
+      const scatter = Math.max(COHORT_SCATTER, scatterOf(groups, expected, true));
+      const fit = fitWith(scatter, expected);
+      return fit ? [{ code, sex, year: period.year, fit }] : [];
     }),
   );
 }
@@ -79,6 +92,7 @@ function learn(curves) {
     });
     uncertainty = matrixOf((i, j) => entry(total, i, j) / curves.length);
   }
+  uncertainty = addMatrices(uncertainty, unseenBends);
   return { ...distribution(), vectors, uncertainty };
 }
 

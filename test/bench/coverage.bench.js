@@ -6,6 +6,7 @@ import { hazards, populations, sizes, truthOf } from "./coverage-cases.js";
 const COUNT = 1000;
 const bootstrap = { method: "bootstrap", replicates: 200 };
 const methods = {
+  auto: { method: "auto" },
   "P-spline, delta": { method: "pspline" },
   "P-spline, bootstrap": { method: "pspline", interval: bootstrap },
   "Kannisto, bootstrap": { method: "kannisto", interval: bootstrap },

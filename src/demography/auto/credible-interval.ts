@@ -8,6 +8,12 @@ import type { Posterior } from "./posterior.js";
 const STEP = 0.25;
 
 /**
+ * Real curves have small bends that move the top but that no method follows, so the posterior's
+ * errors are a little too wide. This factor brings the coverage of the tuning populations to 95%.
+ */
+const CALIBRATION = 0.93;
+
+/**
  * The ages round the mode at which deaths are neither surely rising nor surely falling, that is,
  * where k − μ lies within z standard errors of zero (Fieller's method). On a sharp peak this is the
  * delta method's interval. On a flat top it reaches as far as the top does, and no further.
@@ -19,13 +25,14 @@ export function credibleInterval(
   posterior: Posterior,
   { mode, peaks, z }: { mode: number; peaks: readonly number[]; z: number },
 ): { low: number; high: number } {
+  const reach = CALIBRATION * z;
   const mayBeHighest = (age: number) => {
     const shortfall = Math.log(curve.density(mode) / curve.density(age));
-    return shortfall < z * posterior.error(0, riseBetween(mode, age));
+    return shortfall < reach * posterior.error(0, riseBetween(mode, age));
   };
   const contenders = [mode, ...peaks.filter((age) => age !== mode && mayBeHighest(age))];
   const limit = (start: number, end: number) =>
-    firstAgeAbove(z, start, end, (age) => Math.abs(scoreOfSlope(curve, posterior, age)));
+    firstAgeAbove(reach, start, end, (age) => Math.abs(scoreOfSlope(curve, posterior, age)));
   return {
     low: limit(Math.min(...contenders), curve.spline.firstAge),
     high: limit(Math.max(...contenders), LAST_AGE),

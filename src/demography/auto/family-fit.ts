@@ -19,7 +19,7 @@ export interface FamilyFit {
   readonly gain: number;
 }
 
-/** A step that gains less than this leaves an error of a few thousandths of a standard error. */
+/** A step that gains less than this is under a quarter of a standard error, and the next far less. */
 const SMALL_GAIN = 0.05;
 const MOST_STEPS = 60;
 const MOST_HALVINGS = 12;

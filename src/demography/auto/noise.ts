@@ -22,7 +22,7 @@ export interface WeightedFits extends Fits {
 }
 
 /** The noise of a large population with good data. */
-export const LEAST_NOISE: Noise = { scatter: 0.008, dispersion: 1 };
+export const LEAST_NOISE: Noise = { scatter: 0.004, dispersion: 1 };
 
 /** Counts with less scatter than this keep the least noise, so that real bends are followed. */
 const NOTABLE_SCATTER = 0.15;
