@@ -12,7 +12,7 @@ const layers = [
   ["notebook"],
   ["kernel", "report", "browser"],
   ["measure", "export"],
-  ["cli"],
+  ["cli", "measure-page"],
 ];
 
 /** These folders run in a Web Worker too, apart from their `node/` subfolders. */
@@ -25,6 +25,9 @@ const portable = [
   "notebook",
   "measure",
 ];
+
+/** These run in a page itself. */
+const inPages = ["browser", "measure-page"];
 
 const noPapers = {
   regex: "(^|/)(notebooks|reports)/",
@@ -63,14 +66,14 @@ const layerRules = layers.flatMap((layer, index) => {
   const patterns = later.length > 0 ? [noPapers, noLaterLayers(later)] : [noPapers];
   return layer.flatMap((folder) => [
     { files: [`src/${folder}/**`], rules: restrictImports(patterns) },
-    ...(portable.includes(folder) || folder === "browser"
+    ...(portable.includes(folder) || inPages.includes(folder)
       ? [
           {
             files: [`src/${folder}/**`],
             ignores: [`src/${folder}/node/**`],
             rules: {
               ...restrictImports([...patterns, noNode]),
-              ...(folder === "browser" ? {} : workerGlobals),
+              ...(inPages.includes(folder) ? {} : workerGlobals),
             },
           },
         ]

@@ -48,8 +48,11 @@ await build({
     .map((file) => ({ in: file, out: path.basename(file, ".entry.ts") })),
 });
 // Nor can it start a worker from a file, so it gets the worker's code as text, for a Blob.
-const runtime = JSON.stringify(readFileSync("dist/assets/runtime.js", "utf8"));
-writeFileSync("dist/assets/runtime.js", `globalThis.runtimeSource = ${runtime};\n`);
+const workers = { "runtime.js": "runtimeSource", "measuring-worker.js": "measuringWorkerSource" };
+for (const [name, variable] of Object.entries(workers)) {
+  const code = JSON.stringify(readFileSync(`dist/assets/${name}`, "utf8"));
+  writeFileSync(`dist/assets/${name}`, `globalThis.${variable} = ${code};\n`);
+}
 
 if (withTypes) {
   // By path, because tslab's fork of TypeScript takes over node_modules/.bin/tsc.

@@ -1,7 +1,9 @@
 import { groups } from "d3-array";
+import { InputError } from "../../errors.js";
 import type { FileMap } from "../../files/folder-update.js";
 import { objectOr } from "../../objects.js";
 import { causes, tally } from "../../replication/claim.js";
+import { measurePage } from "./measure-page.js";
 import type { Summary } from "./summary.js";
 import type { Render } from "./templates.js";
 import { categoryAnchor, waysIn } from "./ways-in.js";
@@ -26,7 +28,15 @@ export function sitePages(reports: readonly Summary[], render: Render): FileMap 
     measurePage: settings["measure-page"] === true,
   };
 
-  const pages: FileMap = new Map();
+  const pages: FileMap = new Map(site.measurePage ? measurePage(render, site) : []);
+  if (site.measurePage && reports.some(({ name }) => name === "measure")) {
+    throw new InputError(
+      'A notebook cannot be called "measure" in a site with the measuring page.',
+      {
+        hint: 'Rename it, or take "measure-page" out of the front page\'s front matter.',
+      },
+    );
+  }
   if (replications.length > 0) pages.set("claims.html", render("claims.njk", { site, root: "" }));
   if (site.errata.length > 0) pages.set("errata.html", render("errata.njk", { site, root: "" }));
 
