@@ -1,6 +1,7 @@
 // Turns the formulas that KaTeX set into TeX that every format takes.
+import serialise from "dom-serializer";
 import type { Document, Element } from "domhandler";
-import { getOuterHTML, removeElement, textContent } from "domutils";
+import { removeElement, textContent } from "domutils";
 import { warn } from "../warnings.js";
 import { allWithClass, firstNamed } from "./html-tree.js";
 import { displayMath, documentJson, paragraph, type Block } from "./pandoc-tree.js";
@@ -97,7 +98,7 @@ async function texFromMathml(math: Element, pandoc: Pandoc): Promise<string | un
   const copy = math.cloneNode(true);
   const annotation = firstNamed(copy, "annotation");
   if (annotation) removeElement(annotation);
-  const html = `<p>${getOuterHTML(copy, { xmlMode: true, encodeEntities: "utf8" })}</p>`;
+  const html = `<p>${serialise(copy, { xmlMode: true, encodeEntities: "utf8" })}</p>`;
   const { text } = await pandoc({ from: "html", to: "json" }, html);
   return formulasIn(text).at(0) || undefined;
 }

@@ -1,5 +1,5 @@
+import serialise from "dom-serializer";
 import type { Element } from "domhandler";
-import { getOuterHTML } from "domutils";
 import { attributeOf, firstNamed } from "./html-tree.js";
 import { attributes, words, type Inline } from "./pandoc-tree.js";
 
@@ -48,7 +48,7 @@ export function fittedInches(svg: string, mostHeight: number): number {
 export function chartPicture(view: Element, mostHeight: number): PictureContent | undefined {
   const element = view.name === "svg" ? view : firstNamed(view, "svg");
   if (!element) return undefined;
-  const svg = getOuterHTML(element, { xmlMode: true, encodeEntities: "utf8" });
+  const svg = serialise(element, { xmlMode: true, encodeEntities: "utf8" });
   const alt = attributeOf(view, "aria-label") ?? "";
   return { type: "svg", bytes: Buffer.from(svg), inches: fittedInches(svg, mostHeight), alt };
 }

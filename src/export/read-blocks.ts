@@ -36,9 +36,9 @@ const ROLES_BY_CLASS: [string, Role][] = [
 ];
 const SET_APART = ["callout", "erratum", "aside", "skipped"];
 
-function isBlock(node: ChildNode): node is Element {
-  if (!isTag(node) || hasClass(node, "chart-view") || hasClass(node, "equation")) return false;
-  return BLOCK_TAGS.has(node.name);
+function isBlock(element: Element): boolean {
+  if (hasClass(element, "chart-view") || hasClass(element, "equation")) return false;
+  return BLOCK_TAGS.has(element.name);
 }
 
 export const readPhrase = (nodes: readonly ChildNode[], reading: Reading): Inline[] =>
@@ -176,7 +176,7 @@ export function readBlocks(
     phrase = [];
   }
   for (const node of [...nodes]) {
-    if (isBlock(node)) {
+    if (isTag(node) && isBlock(node)) {
       endPhrase();
       blocks.push(...readBlock(node, reading));
     } else if (isTag(node) && node.name === "div") {

@@ -75,7 +75,10 @@ function show(measurement: Measurement): void {
   const withFlags =
     rows.length > 1 && flagged > 0 ? `, ${flagged.toLocaleString("en")} of them with flags` : "";
   setStatus(`Measured ${plural(rows.length, "table")} in ${fileNames()}${withFlags}.`, false);
-  refill(messages, bulletList([...warnings, ...measurement.hints], "notice"));
+  // Where the command advises --explain, the page has that explanation to show.
+  const hints = measurement.hints.filter((hint) => !hint.includes("--explain"));
+  if (hints.length < measurement.hints.length) understood.open = true;
+  refill(messages, bulletList([...warnings, ...hints], "notice"));
   showResult(measurement);
   refill(takeAway, takeAwayView(rows, job, ownFile));
 }

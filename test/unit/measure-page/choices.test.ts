@@ -44,7 +44,7 @@ test("a new file keeps the method and none of the corrections", () => {
 });
 
 test("deaths are drawn as a step over each closed interval, per year of age", () => {
-  const table = lifeTable({ ages: [60, 65, 70], l: [1, 0.9, 0.6], m: [0.021, 0.08, 0.1] });
+  const table = lifeTable({ ages: [60, 65, 70], m: [0.021, 0.08, 0.1], open: true });
   const row = withDeathsAsSteps({ table });
   const yearly = [table.d[0] / 5, table.d[1] / 5];
   expect(row).toEqual({
