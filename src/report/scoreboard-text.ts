@@ -3,6 +3,7 @@ import type { ClaimRecord } from "../replication/claims-file.js";
 import { STANDS } from "../replication/findings.js";
 import { scoreOf, type Score } from "../replication/score.js";
 import { resolvesEnough } from "../replication/trial-outcome.js";
+import { plural } from "../text.js";
 import type { Findings } from "./recorded-findings.js";
 
 export const GENERATED = "<!-- Written by `modal-age build --record`. -->";
@@ -61,7 +62,7 @@ function resultsSection(papers: readonly ScoredPaper[]): string[] {
     "A result is `exact` if ours rounds to it. It is `close` if ours is within the tolerance of its\n" +
       "kind of quantity, or if it lies in the range of values that the rounding of the paper's printed\n" +
       "inputs allows. Either way it agrees." +
-      (byRange > 0 ? ` Of the close results, ${byRange} rest on that range alone.` : ""),
+      (byRange > 0 ? ` That range alone makes ${plural(byRange, "result")} close.` : ""),
     markdownTable(["Report", "Results", "Exact", "Close", "Differs", "Unchecked"], verdicts),
   ];
 }
