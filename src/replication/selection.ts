@@ -41,9 +41,11 @@ export interface Selection {
   byChance(reason: string): void;
 }
 
-export function checkChoice(value: string, valid: readonly string[], what: string): void {
-  if (valid.includes(value)) return;
-  throw new InputError(`"${value}" is not ${what}.`, { hint: suggest(String(value), valid) });
+/** The value is unknown, since a notebook's types are not enforced and it may be left out. */
+export function checkChoice(value: unknown, valid: readonly string[], what: string): void {
+  const text = String(value);
+  if (valid.includes(text)) return;
+  throw new InputError(`"${text}" is not ${what}.`, { hint: suggest(text, valid) });
 }
 
 /** Gives a stated cause to those of these claims that differ. */
