@@ -1,3 +1,4 @@
+import { checkChoice } from "../demography/choice.js";
 import { escapeHtml } from "../display/html.js";
 import { HTML, TEXT } from "../display/mime.js";
 import { tableBundle } from "../display/table.js";
@@ -6,7 +7,6 @@ import { currentHost } from "../host.js";
 import type { Evidence } from "./claim.js";
 import type { Contradiction } from "./contradiction.js";
 import { isRerun } from "./ledger.js";
-import { checkChoice } from "./selection.js";
 import type { Trial } from "./trial.js";
 
 export const ERRATUM = "application/vnd.modal-age.erratum+json";
@@ -70,7 +70,7 @@ export function groundedErratum(grounds: Grounds, entry: Pick<Erratum, "where" |
     const hint = "Pass what `trial`, `stated` or `implies` returned. Without one, use `erratum()`.";
     throw new InputError("This erratum rests on no trial or contradiction.", { hint });
   }
-  for (const { cause } of all) checkChoice(cause, KINDS, "a kind of erratum");
+  for (const { cause } of all) checkChoice("cause behind an erratum", cause, KINDS);
   const kind = all[0].cause as Erratum["kind"];
   const { where, text } = entry;
   if (all.every(({ passed }) => passed)) {

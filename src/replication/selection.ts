@@ -1,4 +1,5 @@
-import { InputError, suggest } from "../errors.js";
+import { checkChoice } from "../demography/choice.js";
+import { InputError } from "../errors.js";
 import { plural } from "../text.js";
 import { causeInWords, remarkBundle } from "./claim-display.js";
 import {
@@ -41,18 +42,11 @@ export interface Selection {
   byChance(reason: string): void;
 }
 
-/** The value is unknown, since a notebook's types are not enforced and it may be left out. */
-export function checkChoice(value: unknown, valid: readonly string[], what: string): void {
-  const text = String(value);
-  if (valid.includes(text)) return;
-  throw new InputError(`"${text}" is not ${what}.`, { hint: suggest(text, valid) });
-}
-
 /** Gives a stated cause to those of these claims that differ. */
 export function explain(ledger: Ledger, ids: Iterable<string>, explanation: Explanation): void {
   const { cause, evidence, note } = explanation;
-  checkChoice(cause, causes, "a cause");
-  checkChoice(evidence, ["tested", "conjectured"], "a kind of evidence");
+  checkChoice("cause", cause, causes);
+  checkChoice("evidence", evidence, ["tested", "conjectured"]);
   if (!note) throw new InputError("An explanation needs a note.");
   const claims = [...new Set(ids)]
     .map((id) => ledger.get(id))

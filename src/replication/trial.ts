@@ -1,3 +1,4 @@
+import { checkChoice } from "../demography/choice.js";
 import { tableBundle } from "../display/table.js";
 import { InputError } from "../errors.js";
 import { currentHost } from "../host.js";
@@ -5,7 +6,7 @@ import { optionChecker } from "../options.js";
 import { alreadyShown, silentBundle } from "./claim-display.js";
 import { agrees, causes, type Cause, type Claim, type Result } from "./claim.js";
 import { checkDistinct, isRerun, type Ledger } from "./ledger.js";
-import { checkChoice, select, type Selection } from "./selection.js";
+import { select, type Selection } from "./selection.js";
 import {
   countChanges,
   isResolved,
@@ -152,7 +153,7 @@ export function runTrial(ledger: Ledger, results: readonly Result[], options: Tr
   checkTrialOptions(options);
   const { cause, name, on } = options;
   const testable = causes.filter((one) => one !== "unexplained");
-  checkChoice(cause, testable, "a cause that a trial can test");
+  checkChoice("cause of a trial", cause, testable);
   checkName(name);
   checkDistinct(results);
   const changed = ledger.compare(results);
@@ -192,7 +193,7 @@ export function tryAdoptedStep(
 ): Trial {
   checkStepOptions(options);
   const { name, cause = "unstated-method" } = options;
-  checkChoice(cause, ["unstated-method", "misprint"], "a cause of a step that we adopt");
+  checkChoice("cause of an adopted step", cause, ["unstated-method", "misprint"]);
   checkName(name);
   checkDistinct(results);
   const pairs = judgedPairs(

@@ -6,7 +6,7 @@ import { project } from "../../support/project.js";
 
 const manual = readFileSync(path.join(repository, "docs/replicating.md"), "utf8");
 const blocks = (language) =>
-  [...manual.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, "gm"))].map(
+  [...manual.matchAll(new RegExp(`^\`\`\`${language}.*\n([^]*?)^\`\`\``, "gm"))].map(
     ([, text]) => text,
   );
 const textOf = (html) =>
@@ -38,7 +38,7 @@ test("the manual's replication gives its output, its scoreboard and a record tha
   expect(await run("build", "one", "--record", "--strict")).toMatchObject({ code: 0 });
 
   const page = textOf(read("reports/site/one/index.html"));
-  for (const line of blocks("text")[0].trim().split("\n")) expect(page).toContain(line);
+  for (const line of blocks("text")[1].trim().split("\n")) expect(page).toContain(line);
   expect(page).toMatch(
     /Stands: The mode rose \| fast\. Of 2 printed results, we reproduce 1 by the method as the paper states it, and 0 by/,
   );

@@ -42,7 +42,7 @@ test("grounds must be trials or contradictions, and a revision of data is no err
     ]);
   }
   expect(() => groundedErratum({ ...slip(true), cause: "data-revision" }, entry)).toThrow(
-    '"data-revision" is not a kind of erratum.',
+    "The cause behind an erratum must be one of misprint, unstated-method, not data-revision.",
   );
 });
 

@@ -43,8 +43,17 @@ test("a typed tested is the author's statement, even over a trial", async () => 
 });
 
 test.each([
-  [{ cause: "missprint" }, ['"missprint" is not a cause.', 'Did you mean "misprint"?']],
-  [{ evidence: "test" }, ['"test" is not a kind of evidence.', 'Did you mean "tested"?']],
+  [
+    { cause: "missprint" },
+    [
+      expect.stringMatching(/^The cause must be one of .*, not missprint/),
+      'Did you mean "misprint"?',
+    ],
+  ],
+  [
+    { evidence: "test" },
+    ["The evidence must be one of tested, conjectured, not test.", 'Did you mean "tested"?'],
+  ],
   [{ note: "" }, ["An explanation needs a note."]],
 ])("an explanation with %j is refused", async (change, fault) => {
   const { paper } = await claimed();

@@ -217,9 +217,11 @@ test("a trial needs a name, a testable cause, distinct results and a verdict to 
     expect(warningsOf(() => run({ r0: 1 }, { ...method, ontop: 1 }))).toHaveLength(1);
   }
   expect(() => paper.trial({ r0: 1 }, { ...old, cause: "unexplained" })).toThrow(
-    "is not a cause that a trial can test",
+    "The cause of a trial must be one of misprint, data-revision, unstated-method, source-unavailable, not",
   );
-  expect(() => paper.stated({ r0: 1 }, old)).toThrow("is not a cause of a step that we adopt");
+  expect(() => paper.stated({ r0: 1 }, old)).toThrow(
+    "The cause of an adopted step must be one of unstated-method, misprint, not",
+  );
   expect(() => paper.trial({ r0: 1 }, { ...old, on: "Old" })).toThrow(
     "takes what an earlier trial returned",
   );
