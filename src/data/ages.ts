@@ -44,13 +44,15 @@ const bareOf = (label: string): string =>
       .replaceAll("&gt;", ">")
       .replace(/(?<=\d)_(?=\d)/, "-"),
   )
-    .replace(/^(y ?(?=\d|lt|ge)|age(?=lt)|alt(?=\d)|x(?=\d{1,3}$))/, "")
+    .replace(/^(y ?(?=\d|lt|ge)|(age ?group )?age(?=lt)|alt(?=\d)|x(?=\d{1,3}$))/, "")
     .replace(UNITS, "")
     .replace(/[\s*]|\.{2,}$|\((\d|[a-z])\)$/g, "")
     .replace(/(\d)[.,]0+$/, "$1");
 
 function readAge(text: string): AgeLabel | undefined {
   if (/^\d+$/.test(text)) return { start: Number(text) };
+  if (/^\d(\.\d+)?e\+\d+$/.test(text) && Number.isInteger(Number(text)))
+    return { start: Number(text) };
   const range = numbersIn(RANGE.exec(text));
   if (range.length > 0)
     return range[1] >= range[0] ? { start: range[0], end: range[1] } : undefined;
@@ -119,7 +121,8 @@ function readDate(label: string): AgeLabel | undefined {
 export function parseAge(label: string): AgeLabel | undefined {
   if (label.length > LONGEST_LABEL) return undefined;
   // SDMX can write a code and its name together, as in `Y1: 1 year`.
-  const age = readAge(bareOf(label.replace(/^(Y[\w-]+): ?.+/, "$1"))) ?? readDate(label);
+  const age =
+    readAge(bareOf(label.replace(/^(Y[\w-]+): ?.+|^[A-Z\d_-]+: (.+)/, "$1$2"))) ?? readDate(label);
   if (!age || age === REMAINING_AGES) return age;
   if (age.start > OLDEST_AGE) return undefined;
   if ((age.end ?? 0) <= OLDEST_AGE) return age;

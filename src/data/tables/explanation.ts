@@ -40,6 +40,9 @@ export interface FileExplanation {
   ignored: string[];
 }
 
+/** Why a column of numbers is ignored, when nothing names it. */
+export const NOT_SHOWN = "Neither its header nor its numbers show it to be mortality.";
+
 /** Gives a column its role, with the reason. */
 export function assign(column: ColumnExplanation, role: Role, why: string): void {
   column.role = role;

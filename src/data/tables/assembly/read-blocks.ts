@@ -157,11 +157,9 @@ function understand(
   const fault = faults.find(Boolean);
   if (wanted.length > 0 && fault) throw fault;
   const tables = rows.sets.length > 0 ? planTables(wanted, facts) : [];
-  if (tables.length > 0) {
-    reportRows(store, explanation, reading);
-    for (const note of leftOut) reading.warn(`${store.grid.file}: ${note}`);
-    explanation.ignored.push(...leftOut);
-  }
+  if (tables.length > 0) reportRows(store, explanation, reading);
+  for (const note of leftOut) reading.warn(`${store.grid.file}: ${note}`);
+  explanation.ignored.push(...leftOut);
   return { store, sections, sets: rows.sets, tables };
 }
 

@@ -1,7 +1,8 @@
 // Says what was found in a file that gives no table, what is lacking, and what to try.
 import { InputError } from "../../../errors.js";
 import { quote } from "../../encoding.js";
-import type { FileExplanation } from "../explanation.js";
+import { NOT_SHOWN, type FileExplanation } from "../explanation.js";
+import { baseNameOf } from "../../input-file.js";
 import { textOf, type Grid } from "../grids/grid.js";
 import { typed } from "../read-options.js";
 import { readLabel } from "../roles/read-label.js";
@@ -39,7 +40,8 @@ export function noTable(grids: readonly Grid[], { file, blocks }: FileExplanatio
   const indicators = columns.filter(({ number }) => number === null).map(({ name }) => name);
   const others = columns.map(({ header }) => header).filter((header) => readLabel(header).isOther);
   const titles = blocks.flatMap((block) => block.titles).filter((title) => readTitle(title).other);
-  const held = [indicators, titles, others].find(({ length }) => length > 0);
+  const hasUnnamed = columns.some(({ why }) => why === NOT_SHOWN);
+  const held = [indicators, titles, hasUnnamed ? [] : others].find(({ length }) => length > 0);
   if (held) {
     return new NoMortality(
       `The file holds no all-cause mortality. It has figures by age of ${listOf(held)}.`,
@@ -49,7 +51,8 @@ export function noTable(grids: readonly Grid[], { file, blocks }: FileExplanatio
       },
     );
   }
-  const names = columns.map(({ header, name }) => header || name);
+  const unnamed = columns.filter(({ why }) => why === NOT_SHOWN);
+  const names = unnamed.map(({ header, name }) => header || name);
   const found =
     names.length > 0
       ? `nothing says what ${listOf(names)} ${names.length > 1 ? "hold" : "holds"}, and the numbers do not rise with age as mortality does`
@@ -57,7 +60,7 @@ export function noTable(grids: readonly Grid[], { file, blocks }: FileExplanatio
   return new NoMortality(`No table of mortality was found. There are ages, but ${found}.`, {
     file,
     line: blocks[0].firstLine,
-    hint: `${NEEDS} Name a column, as in --column ${typed(`q=${columns.at(0)?.name ?? "HEADER"}`)}, or all of them, as in --quantity m. --explain shows how the file was read.`,
+    hint: `${NEEDS} Name a column, as in --column ${typed(`q=${unnamed.at(0)?.name ?? "HEADER"}`)}, or all of them, as in --quantity m. If the whole file is deaths or a population, say which, as in --column ${typed(`deaths=${baseNameOf(file)}`)}. --explain shows how the file was read.`,
   });
 }
 

@@ -6,6 +6,7 @@ import { readLabel } from "../roles/read-label.js";
 import { isNumeric } from "../values/numbers.js";
 import { findAgeColumns, type AgeColumns } from "./age-columns.js";
 import { splitHeading, type Heading } from "./header-rows.js";
+import { overRowNames, splitAgesFromNames } from "./mend-headers.js";
 import { RowCursor } from "./row-cursor.js";
 import {
   ageIn,
@@ -13,6 +14,7 @@ import {
   hasAgeAndValue,
   hasAgesAcross,
   hasNumbers,
+  isCorner,
   isNumbering,
   isValue,
   isYear,
@@ -81,49 +83,43 @@ function numericColumns(sample: readonly Row[], { panels, twins }: AgeColumns): 
 /** The start of a block: its outline, and the rows that are to be read as its body. */
 type Start = { outline: Outline; body: Row[] } | { outline?: undefined; body: Row[] };
 
-/** Totals and mistyped ages can come before the first age, and are no part of the header. */
-function leadingBody(above: Row[], numeric: readonly number[], panel: number): Row[] {
-  const isBody = (row: Row): boolean =>
-    !isNumbering(row) &&
-    !couldBeHeader(row) &&
-    !namesAges({ cells: row.cells.slice(panel, panel + 1), line: 0 }) &&
-    numeric.filter((index) => isValue(row.cells[index])).length > numeric.length / 2 &&
-    row.cells.some((cell) => isNumeric(cell) && cell !== "1" && cell !== 1);
+/** Totals, mistyped ages and rows with a bad value can come first, and are no part of the header. */
+function leadingBody(above: readonly Row[], numeric: readonly number[], panel: number): Row[] {
+  function isBody(row: Row): boolean {
+    const label = row.cells.at(panel);
+    if (isNumbering(row) || row.cells.some(isCorner)) return false;
+    if (ageIn(label)) return row.cells.filter((cell) => cell !== "").length > 1;
+    if (notAnAgeIn(label) && hasNumbers(row)) return true;
+    const values = numeric.filter((index) => isValue(row.cells[index]));
+    return hasNumbers(row) && !couldBeHeader(row) && values.length > numeric.length / 2;
+  }
   let first = above.length;
-  while (
-    first > 0 &&
-    (isBody(above[first - 1]) ||
-      (notAnAgeIn(above[first - 1].cells[panel]) && hasNumbers(above[first - 1])))
-  )
-    first--;
+  while (first > 0 && isBody(above[first - 1])) first--;
   return above.slice(first);
 }
 
-function startDown(cursor: RowCursor, before: readonly Row[], overrides: Overrides): Start {
+function startDown(cursor: RowCursor, text: readonly Row[], overrides: Overrides): Start {
   const rows = takeRows(cursor, (row) => hasAgeAndValue(row) && !hasAgesAcross(row));
+  const before = overRowNames(text, rows);
   const ages = findAgeColumns(rows.filter(hasAgeAndValue), before, overrides);
   if (!ages) return { body: rows };
-  const hasAge = ({ cells }: Row): boolean => ages.panels.some((index) => ageIn(cells[index]));
-  const first = rows.findIndex(hasAge);
-  const sample = rows.filter(
-    (row) =>
-      hasAge(row) &&
-      row.cells.filter(isValue).length >
-        Number(row.cells.some((cell, at) => ages.panels.includes(at) && isValue(cell))),
-  );
+  const { panels } = ages;
+  const isData = ({ cells }: Row): boolean =>
+    panels.some((index) => ageIn(cells[index])) &&
+    cells.some((cell, index) => !panels.includes(index) && isValue(cell));
+  const sample = rows.filter(isData);
   const numeric = numericColumns(sample, ages);
   if (numeric.length === 0) return { body: rows };
+  const first = rows.indexOf(sample[0]);
   const above = [...before, ...rows.slice(0, first)];
-  const leading = leadingBody(above, numeric, ages.panels[0]);
-  const firstValue = numeric.find((index) => index > ages.panels[0]) ?? numeric[0];
+  const leading = leadingBody(above, numeric, panels[0]);
+  const firstValue = numeric.find((index) => index > panels[0]) ?? numeric[0];
   const heading = splitHeading(above.slice(0, above.length - leading.length), {
     firstValue,
-    panels: ages.panels,
+    panels,
   });
-  return {
-    outline: { ...heading, ages, sample, numeric },
-    body: [...leading, ...rows.slice(first)],
-  };
+  const body = [...leading, ...rows.slice(first)];
+  return { outline: { ...heading, ages, sample, numeric }, body };
 }
 
 const ageCellsOf = ({ cells }: Row): number[] =>
@@ -191,15 +187,18 @@ class Body {
     if (age === undefined)
       return notAnAgeIn(row.cells[this.outline.ages.panels[0]]) !== undefined && hasNumbers(row);
     // A numbered footnote also starts with a small number, but it does not carry the ages on.
-    const carriesOn = this.text.length === 0 && age > this.lastAge && row.cells.length > 1;
-    return carriesOn || (this.hasValues(row) && !(this.text.length > 0 && isNumbering(row)));
+    if (this.text.length > 0) return this.hasValues(row) && !isNumbering(row);
+    if (age > this.lastAge) return row.cells.length > 1;
+    return this.hasValues(row) || row.cells.filter((cell) => cell !== "").length > 2;
   }
 
   /** Whether the rows of text hold a header of their own, and are not just a break in the rows. */
   private hasNewHeader(age: number | undefined): boolean {
     const headers = this.text.filter(couldBeHeader);
     const namesColumns = (row: Row): boolean =>
-      namesAges(row) || row.cells.filter((cell) => readLabel(String(cell)).quantity).length > 1;
+      namesAges(row) ||
+      row.cells.some(isCorner) ||
+      row.cells.filter((cell) => readLabel(String(cell)).quantity).length > 1;
     const carriesOn = age !== undefined && age > this.lastAge;
     if (this.outline.ageRow) return headers.some((row) => namesAges(row) || hasAgesAcross(row));
     return headers.some((row) => namesColumns(row) || (!carriesOn && this.labelsValues(row)));
@@ -244,7 +243,9 @@ export function findBlocks(
     const isAcross =
       hasAgesAcross(row) && !(isNumbering(row) && above.some(namesAges) && row.cells.length < 30);
     if (!isAcross && (!hasAgeAndValue(row) || isNumbering(row))) {
-      keepLast(above, row);
+      const split = hasNumbers(row) ? undefined : splitAgesFromNames(row);
+      if (split) cursor.putBack(split);
+      else keepLast(above, row);
       continue;
     }
     if (!isAcross) cursor.putBack([row]);

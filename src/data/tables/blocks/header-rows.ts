@@ -1,7 +1,7 @@
 // Tells the rows of a block's header from the titles above it.
 import { textAt, type Row } from "../grids/grid.js";
 import { keyNamed, readLabel } from "../roles/read-label.js";
-import { isNumbering, isYear, namesAges } from "./row-kinds.js";
+import { isCorner, isNumbering, isYear, namesAges } from "./row-kinds.js";
 
 const MOST_HEADER_ROWS = 8;
 
@@ -25,12 +25,23 @@ function namesGroup(label: string): boolean {
   return rest === "" && (sex ?? period ?? quantity) !== undefined;
 }
 
+/** A title that a comma has split, or a name and its value that stand apart from the header. */
+function isTitleInCells(row: Row, below: Row, stub: readonly string[]): boolean {
+  const filled = filledIn(row);
+  if (stub.length === 0 || filled.length === 1 || namesAges(row)) return false;
+  if (filled.length === 2 && below.line - row.line > 1 && filled[1] - filled[0] <= 2) return true;
+  const isUnbroken = filled.at(-1) === filled.length - 1;
+  const isShort = filled.length === 2 || filled.length < filledIn(below).length;
+  return isUnbroken && isShort && !["year", "sex"].includes(keyNamed(stub[0]) ?? "");
+}
+
 /** Whether a row above part of a header is a higher part of it. */
 function isUpperRow(row: Row, below: Row, { firstValue, panels }: Columns): boolean {
   const filled = filledIn(row);
   const over = filled.filter((index) => index >= firstValue);
   const stub = filled.filter((index) => index < firstValue).map((index) => textAt(row, index));
   if (stub.some((label) => label.endsWith(":"))) return false;
+  if (isTitleInCells(row, below, stub)) return false;
   const isAdjacent = below.line - row.line <= 2;
   if (over.length === 0) return isAdjacent && namesAges(row) && stub.join("").length < 20;
   if (over.some((index) => namesGroup(textAt(row, index))))
@@ -51,26 +62,37 @@ function isLoneLabel(row: Row, { firstValue }: Columns, hasRowAbove: boolean): b
   return hasRowAbove && quantity === undefined && (sex ?? period) !== undefined;
 }
 
-/** Splits the rows of text above a block's numbers. */
-export function splitHeading(above: readonly Row[], columns: Columns): Heading {
-  const rows = above.filter(
-    (row, at) =>
-      !isNumbering(row) || (namesAges(row) && at === above.length - 1) || /\\/.test(textAt(row, 0)),
-  );
-  const isWide = (row: Row | undefined): boolean => row !== undefined && filledIn(row).length > 1;
+/** A ruled line, or the numbers of the columns, which say nothing of them. */
+function isDecoration(row: Row, isLast: boolean): boolean {
+  if (row.cells.every((cell) => /^[-–_=]*$/.test(String(cell)))) return true;
+  return isNumbering(row) && !isCorner(textAt(row, 0)) && !(isLast && namesAges(row));
+}
+
+/** The place of the lowest row of the header, or -1. */
+function lowestOf(rows: readonly Row[], columns: Columns): number {
+  const isWide = (at: number): boolean => at >= 0 && filledIn(rows[at]).length > 1;
   let lowest = rows.length - 1;
   while (
     lowest >= 0 &&
-    isLoneLabel(rows[lowest], columns, isWide(rows[lowest - 1]) || isWide(rows[lowest - 2]))
+    isLoneLabel(rows[lowest], columns, isWide(lowest - 1) || isWide(lowest - 2))
   )
     lowest--;
-  let highest = lowest;
-  while (
-    highest > 0 &&
-    lowest - highest < MOST_HEADER_ROWS &&
-    isUpperRow(rows[highest - 1], rows[highest], columns)
-  )
-    highest--;
-  const headerRows = lowest < 0 ? [] : rows.slice(highest, lowest + 1);
+  return lowest;
+}
+
+/** Splits the rows of text above a block's numbers. */
+export function splitHeading(above: readonly Row[], columns: Columns): Heading {
+  const rows = above.filter((row, at) => !isDecoration(row, at === above.length - 1));
+  const lowest = lowestOf(rows, columns);
+  const headerRows = lowest < 0 ? [] : [rows[lowest]];
+  let hasPassedTitle = false;
+  for (let at = lowest - 1; at >= 0 && lowest - at < MOST_HEADER_ROWS; at--) {
+    const filled = filledIn(rows[at]);
+    // Above a title, only a row of groups with nothing before them can still be the header's.
+    const mayBelong = !hasPassedTitle || (filled.length > 1 && filled[0] >= columns.firstValue);
+    if (mayBelong && isUpperRow(rows[at], headerRows[0], columns)) headerRows.unshift(rows[at]);
+    else if (filled.length === 1) hasPassedTitle = true;
+    else break;
+  }
   return { headerRows, titles: rows.filter((row) => !headerRows.includes(row)) };
 }

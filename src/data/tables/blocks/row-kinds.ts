@@ -94,10 +94,14 @@ export const hasNumbers = ({ cells }: Row): boolean =>
 export const namesAges = ({ cells }: Row): boolean =>
   cells.some((cell) => typeof cell === "string" && cell.length < 80 && namesAge(cell));
 
+/** A corner such as `Row\Column` or `Age\Year` names the rows and the columns at once. */
+export const isCorner = (cell: Cell): boolean => /^\p{L}+ ?\\ ?\p{L}+$/u.test(String(cell));
+
 /** Whether a row could be one of a header's: several labels, or the name of the ages and years. */
 export function couldBeHeader(row: Row): boolean {
   const filled = row.cells.filter((cell) => cell !== "");
   if (filled.length < 2) return false;
+  if (isCorner(filled[0])) return true;
   return (
     !hasNumbers(row) ||
     (namesAges(row) &&

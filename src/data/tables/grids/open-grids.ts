@@ -34,5 +34,5 @@ export async function openGrids(input: InputFile): Promise<OpenedFile> {
   if (isSdmxMl(top)) return openSdmxMl(decode(contentOf(input)), file);
   const foreign = FOREIGN.find(([start]) => start.test(top));
   if (foreign) throw new InputError(`This is ${foreign[1]}.`, { file, hint: foreign[2] });
-  return isEurostatTsv(top) ? openEurostatTsv(input) : openDelimited(input, top);
+  return isEurostatTsv(top) ? openEurostatTsv(input, top) : openDelimited(input, top);
 }

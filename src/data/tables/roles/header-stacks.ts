@@ -28,24 +28,16 @@ function recentred(labels: string[], lowest: Row, numeric: readonly number[]): s
   return moved;
 }
 
-/** R writes no header over its row names, which leaves every header one column to the left. */
-function lacksFirstHeader({ headerRows, sample }: Outline): boolean {
-  const isShifted = ({ cells }: Row, at: number): boolean =>
-    cells.length === headerRows[0].cells.length + 1 && String(cells[0]) === String(at + 1);
-  return headerRows.length === 1 && sample.every(isShifted);
-}
-
 export function headerStacks(outline: Outline): HeaderStack[] {
   const { headerRows, sample, numeric, ages, ageRow } = outline;
   const width = [...headerRows, ...sample].reduce(
     (most, { cells }) => Math.max(most, cells.length),
     0,
   );
-  const shift = lacksFirstHeader(outline) ? 1 : 0;
   const lowest = headerRows.at(-1);
   const values = numeric.filter((index) => index > (ages.panels.at(0) ?? -1));
   const rows = headerRows.map((row) => {
-    const labels = range(width).map((index) => (index < shift ? "" : textAt(row, index - shift)));
+    const labels = range(width).map((index) => textAt(row, index));
     return row === lowest || !lowest || values.length === 0
       ? labels
       : recentred(labels, lowest, values);

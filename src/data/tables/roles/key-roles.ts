@@ -69,7 +69,9 @@ function kindOf(
 /** Of several columns of one kind, that with names and the plainest header. */
 function merit({ stack, isGiven }: KeyColumn, labels: readonly string[]): number {
   const header = wordsOf(plain(stack.own.at(-1) ?? ""));
-  const isCode = CODE_WORDS.test(header) || labels.every((label) => /^[\d.]*$/.test(label));
+  const isCode =
+    CODE_WORDS.test(header) ||
+    (labels.length > 0 && labels.every((label) => /^[\d.]*$/.test(label)));
   const isSecondary = /\b(type|parent|mid|level|update|source)\b/.test(header);
   return (isGiven ? 8 : 0) - (isSecondary ? 4 : 0) - (isCode ? 2 : 0);
 }
@@ -128,10 +130,10 @@ export function keyRolesOf(
   const main = (kind: KeyKind): number | undefined =>
     greatest(all(kind), (at: number) => merit(keys[at], labels[at]));
   const years = all("year");
-  const year =
-    years.find((at) => keys[at].isGiven) ??
-    years.find((at) => labels[at].every(isPeriod) && !endsPeriod(keys[at])) ??
-    years.at(0);
+  const year = greatest(years, (at: number) => {
+    const isDated = labels[at].every((label) => /^\d{4}/.test(label));
+    return merit(keys[at], []) + (isDated ? 5 : 0) - (endsPeriod(keys[at]) ? 1 : 0);
+  });
   const named = {
     population: main("population"),
     sex: main("sex"),

@@ -96,6 +96,7 @@ function judge(stack: HeaderStack, profile: Profile, tables: number, isAcross: b
   ) {
     return { is: "ignored", why: "It is for no one age." };
   }
+  if (named === "sex" && numbers > 0 && isFew) return { is: "key", kind: named };
   if (!isAcross && isNumbers && describesNumbers(stack) && (isCounts || !named))
     return { is: "value" };
   if (!isAcross && isValueHeader(lowest)) return { is: "value" };

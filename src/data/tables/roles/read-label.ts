@@ -138,7 +138,7 @@ function read(label: string): Label {
   const cased = spaced(unaccented(label)).replace(/^[xy](?=\d{4})/i, "");
   const { symbol, quantity: bySymbol, found = "" } = symbolIn(cased.replace(/^10+ ?/, "")) ?? {};
   const { per, rest: unitless } = takeUnit(plain(cased));
-  const dated = unitless.replace(/^(\d{4})\.(?=\d{4}$)/, "$1-");
+  const dated = unitless.replace(/^(\d{4})[. ](?=\d{4}$)/, "$1-");
   const period = dated.match(PERIOD)?.[0];
   const undated = dated.replace(PERIOD, " ").replace(found.toLowerCase(), " ");
   const words = wordsOf(withoutSexes(undated));

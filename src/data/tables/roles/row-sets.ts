@@ -56,16 +56,25 @@ function namer(
   );
   const describe = (label: string, at: number): string =>
     /^[\d.]+$/.test(label) ? `${store.plan.keys[at].explanation.name} ${label}` : label;
+  // One name can be typed in several ways, of which the first is kept.
+  const spellings = new Map<string, string>();
+  const spell = remembered((name: string): string => {
+    const key = name.normalize("NFKC").toLowerCase().replace(/\.$/, "");
+    if (!spellings.has(key)) spellings.set(key, name);
+    return spellings.get(key) ?? name;
+  });
   return (one) => {
     const population = labelIn(one, roles.population);
     const extras = (varying.get(population) ?? []).map((at) => describe(one.labels[at], at));
-    return [population, ...extras].filter(Boolean).join(", ") || undefined;
+    return [population && spell(population), ...extras].filter(Boolean).join(", ") || undefined;
   };
 }
 
 function periodOf(one: RowGroup, { year, lastYear }: KeyRoles): string | undefined {
-  const first = labelIn(one, year);
-  const last = labelIn(one, lastYear);
+  // A spreadsheet may write a year as 2,018.
+  const [first, last] = [year, lastYear].map((at) =>
+    labelIn(one, at)?.replace(/^([12])[,.\s](\d{3})$/, "$1$2"),
+  );
   return first === undefined || last === undefined || last === first ? first : `${first}-${last}`;
 }
 
@@ -119,7 +128,7 @@ export function sortRows(store: BlockStore, hasNamedValues: boolean, reading: Re
   if (unknownSexes.length > 0) leftOut.push("Rows of unknown sex are left out.");
   if (hasAllCauses && causes.length > 0)
     leftOut.push(
-      `Only all causes together are measured, and not ${plural(causes.length, "single cause")}, such as ${quote(causes[0])}.`,
+      `Only all causes together are measured. The rows of ${quote(causes[0])}${causes.length > 1 ? ` and ${plural(causes.length - 1, "other cause")}` : ""} are left out.`,
     );
 
   const keepsCauses = roles.cause !== undefined && !hasAllCauses;

@@ -1,8 +1,8 @@
 // Lets the numbers of one table decide what its headers leave open.
-import { groups, max, median, sum } from "d3-array";
+import { greatest, groups, max, median, sum } from "d3-array";
 import { InputError } from "../../../errors.js";
 import { quote } from "../../encoding.js";
-import { assign } from "../explanation.js";
+import { assign, NOT_SHOWN } from "../explanation.js";
 import { typed } from "../read-options.js";
 import { unitNameOf } from "../values/units.js";
 import {
@@ -130,16 +130,28 @@ function separateSurvivors(drafts: readonly Draft[]): void {
     );
 }
 
+function isRoundingOf({ curve }: Draft, precise: Draft): boolean {
+  const decimals = max(curve.values, (value) => String(value).split(".").at(1)?.length ?? 0) ?? 0;
+  return curve.ages.every(
+    (age, row) => Math.abs(curve.values[row] - valueOf(precise, age)) <= 0.501 * 10 ** -decimals,
+  );
+}
+
 /** Two columns with one role: a life table has one of each, so the file must say which. */
 function checkTwins(drafts: readonly Draft[]): void {
   for (const [role, twins] of groups(drafts, (draft) => draft.role)) {
     if (role === undefined || twins.length < 2) continue;
     const small = twins.filter(({ column }) => /^[a-z]/.test(column.claim.symbol ?? ""));
-    const isSame = twins.every(({ curve }) => curve.values.join() === twins[0].curve.values.join());
+    const precise = greatest(twins, ({ curve }) => curve.values.join().length) ?? twins[0];
+    const isSame = twins.every((twin) => isRoundingOf(twin, precise));
     const isMinor = !["q", "m", "deaths", "exposures", "l"].includes(role);
     const symbolic = twins.filter(({ column }) => !column.claim.isLoose);
     if (isSame || isMinor || symbolic.length === 1) {
-      const kept = symbolic.length === 1 ? symbolic[0] : (small.at(0) ?? twins[0]);
+      const kept = isSame
+        ? precise
+        : symbolic.length === 1
+          ? symbolic[0]
+          : (small.at(0) ?? twins[0]);
       for (const twin of twins)
         if (twin !== kept)
           recast(twin, undefined, `The column ${quote(kept.column.header)} is used in its place.`);
@@ -268,9 +280,11 @@ function noteGuess(drafts: readonly Draft[], { notes, caveats }: Remarks): void 
 }
 
 function record(drafts: readonly Draft[]): void {
-  for (const { column, role, per, why, whyUnit } of drafts) {
+  // Two columns can share the rows of one indicator, and the one that is used has the last word.
+  const inOrder = [...drafts.filter(({ role }) => !role), ...drafts.filter(({ role }) => role)];
+  for (const { column, role, per, why, whyUnit } of inOrder) {
     for (const explanation of column.claim.explanations) {
-      const reason = why || "Neither its header nor its numbers show it to be mortality.";
+      const reason = why || NOT_SHOWN;
       assign(explanation, role ?? "ignore", role ? `${reason} ${whyUnit}`.trim() : reason);
       explanation.unit = role ? (unitNameOf(per) ?? null) : null;
     }

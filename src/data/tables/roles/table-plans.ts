@@ -2,6 +2,7 @@
 import { extent, groups } from "d3-array";
 import { quote } from "../../encoding.js";
 import type { Curve } from "../column.js";
+import { NOT_SHOWN } from "../explanation.js";
 import { typed, type Overrides } from "../read-options.js";
 import { bySexAndPeriod, type Measure } from "./measures.js";
 import type { Title } from "./read-title.js";
@@ -60,6 +61,12 @@ function findShapes(measures: readonly Measure[], facts: BlockFacts): void {
       .map((curve) => shapeOf(curve, Math.max(1, per ?? 1)))
       .find(Boolean);
   }
+  // A sex or a year whose numbers show nothing is what the others are, and is never dropped unseen.
+  const plain = unnamed.filter(
+    ({ rest, sex, period }) => rest === "" && (sex ?? period) !== undefined,
+  );
+  const shown = plain.find(({ shape }) => shape)?.shape;
+  for (const measure of plain) measure.shape ??= shown;
   if (!unnamed.some(({ shape }) => shape === "rate")) return;
   // A table for children shows no rise with age, but its neighbours show what it is.
   const isOfChildren = ({ ages, values }: Curve): boolean =>
@@ -93,7 +100,7 @@ function isWanted(
   }
   if (isAside) return ignore(measure, "Its header names no quantity that is known.");
   if (isTitled || (shape && !facts.title.other)) return true;
-  return ignore(measure, "Neither its header nor its numbers show it to be mortality.");
+  return ignore(measure, NOT_SHOWN);
 }
 
 function overlap(measures: readonly Measure[], facts: BlockFacts): boolean {
@@ -162,12 +169,25 @@ function tablesAmong(alike: readonly Measure[], facts: BlockFacts): Measure[][] 
     measures.filter(({ qualifier }) => qualifiers.has(qualifier)),
     ({ qualifier }) => qualifier,
   );
-  for (const measure of measures) ignore(measure, "It belongs to none of the tables beside it.");
+  const apart = measures.filter(({ qualifier }) => !qualifiers.has(qualifier) && qualifier !== "");
+  for (const measure of apart) ignore(measure, "It belongs to none of the tables beside it.");
   return tables.map(([, own]) => [...own, ...shared]);
+}
+
+/** In a select table, the columns count the years since a life was insured. */
+function areDurations(measures: readonly Measure[]): boolean {
+  const [first] = measures;
+  const isCounted = ({ header, given }: Measure, at: number): boolean =>
+    Number(header) === Number(first.header) + at && !given.quantity;
+  return measures.length > 1 && Number(first.header) <= 1 && measures.every(isCounted);
 }
 
 /** The measures that are used. */
 export function wantedMeasures(measures: readonly Measure[], facts: BlockFacts): Measure[] {
+  if (areDurations(measures)) {
+    facts.leaveOut("A table of select rates, by age and duration, is left out.");
+    return measures.filter((measure) => ignore(measure, "It is one duration of a select table."));
+  }
   findShapes(measures, facts);
   const isNamed = hasNamedTable(measures);
   const hasPlain = measures.some(

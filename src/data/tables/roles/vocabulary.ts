@@ -93,7 +93,7 @@ export const KEY_WORDS: readonly [KeyKind, RegExp][] = [
   [
     "population",
     anyOf(
-      "pop ?name|pop|population|country|countries|cntry|entity|regions?|state|area|location|geography|name|nation",
+      "pop ?name|pop|population|country|countries|cntry|entity|regions?|state|area|location|geography|spatial|name|nation",
       "province|provincias?|county|district|municipality|territory|territorio|land|bundesland|pays|pais|paese",
       "regione|regio|regiao|comunidad~|kommune?|alue|地域|都道府県",
     ),
@@ -206,14 +206,14 @@ export const QUANTITY_WORDS: readonly [Quantity, RegExp][] = [
   [
     "deaths",
     anyOf(
-      "deaths?|gestorbenen?|sterbefalle|todesfalle|deces|defunciones|muertes|decessi|morti|obitos|mortes",
+      "magec|deaths?|gestorbenen?|sterbefalle|todesfalle|deces|defunciones|muertes|decessi|morti|obitos|mortes",
       "overledenen|doda|dode|dodsfall|kuolleet|zgony|zmarl~|zemreli|умерших|умершие|死亡者?数",
     ),
   ],
   [
     "exposures",
     anyOf(
-      "exposures?|exposed|expos?|person ?years|pop|populations?|inhabitants|residents|bevolkerung~|einwohner~|poblacion",
+      "pjan|exposures?|exposed|expos?|person ?years|pop|populations?|inhabitants|residents|bevolkerung~|einwohner~|poblacion",
       "popolazione|populacao|bevolking|~folkmangd|~folkemengde|~folketal|befolkning~|vaesto|~vakiluku|ludnosc|население|人口",
     ),
   ],

@@ -10,6 +10,7 @@ import {
   findDecimalMark,
   isDash,
   isMissing,
+  markBesideThousands,
   markOf,
   parseNumber,
   UNIT_SIGN,
@@ -38,6 +39,7 @@ const detached = (text: string): string => structuredClone(text);
 
 const labelOf = (cell: Cell): string => String(cell).replace(/^(\d+)[.,]0$/, "$1");
 
+const MONTHS = 12;
 const DECIMAL_HINT = "Say which with --decimal point or --decimal comma.";
 
 /** A block's numbers, held compactly, since a long file has ten million rows of them. */
@@ -67,7 +69,10 @@ export class BlockStore implements BlockReader {
   private readonly groupOf = new Map<string, RowGroup>();
   private readonly keyCells: Cell[];
   private readonly headerWidth: number;
+  /** The decimal mark of each column that shows one of its own. */
+  private readonly ownMarks: (DecimalMark | undefined)[];
   private group: RowGroup | undefined;
+  private isInInfancy = false;
   private mark: DecimalMark | undefined;
 
   constructor(
@@ -87,8 +92,8 @@ export class BlockStore implements BlockReader {
       outline.sample.map(({ cells }) => cells[index]).filter((cell) => typeof cell === "string"),
     );
     this.signs = texts.map(signOf);
-    const found = decimal ?? findDecimalMark(texts.flat());
-    this.mark = typeof found === "object" ? undefined : found;
+    this.ownMarks = texts.map((cells) => decimal ?? markBesideThousands(cells));
+    this.mark = decimal ?? findDecimalMark(texts.flat()) ?? this.ownMarks.find(Boolean);
     if (grid.delimiter === ",") this.mark ??= ".";
   }
 
@@ -183,8 +188,9 @@ export class BlockStore implements BlockReader {
     const { panels } = this.outline.ages;
     if (panels.length === 0) return true;
     const first = row.cells[panels[0]];
-    const firstAge = ageIn(first);
-    const kind = firstAge ? undefined : notAnAgeIn(first);
+    const firstAge = this.continuesInfancy(first) ? undefined : ageIn(first);
+    const kind = this.isInInfancy ? "infant" : firstAge ? undefined : notAnAgeIn(first);
+    this.isInInfancy = kind === "infant";
     if (kind && !this.skipped.has(kind)) this.skipped.set(kind, row.line);
     if (kind && panels.length === 1) return false;
     this.ageIds.push(firstAge ? this.idOf(firstAge) : 0);
@@ -193,6 +199,12 @@ export class BlockStore implements BlockReader {
     if (widths !== undefined && firstAge)
       this.widths.add(`${firstAge.start}+${Number(row.cells[widths])}`);
     return true;
+  }
+
+  /** After "0 weeks", the bare numbers 1, 2 and 3 are weeks too, until the years start from 0. */
+  private continuesInfancy(cell: Cell): boolean {
+    this.isInInfancy &&= Number(cell) >= 1 && Number(cell) < MONTHS;
+    return this.isInInfancy;
   }
 
   private readLaterAge(row: Row, index: number): void {
@@ -221,7 +233,7 @@ export class BlockStore implements BlockReader {
     if (cell === undefined) return this.grid.delimiter === undefined ? NaN : undefined;
     const text = this.signs[column] === undefined ? cell : cell.replace(UNIT_SIGN, "");
     if (this.mark === undefined) this.settleMark(text, line);
-    const value = parseNumber(text, this.mark ?? ".");
+    const value = parseNumber(text, this.ownMarks[column] ?? this.mark ?? ".");
     if (value !== undefined) return value;
     if (isDash(text)) return DASH;
     return isMissing(text) ? NaN : undefined;

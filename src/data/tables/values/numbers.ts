@@ -89,22 +89,24 @@ export function markOf(cell: string): DecimalMark | "either" | undefined {
 /** So many numbers that all have three digits after their mark do not have them by chance. */
 const ENOUGH_DOUBTFUL = 20;
 
-/** The decimal mark that these cells show, or a cell that could be read either way. */
-export function findDecimalMark(
-  cells: readonly string[],
-): DecimalMark | { doubt: string } | undefined {
+/** The decimal mark that most of these cells must have been written with, if any must. */
+export function findDecimalMark(cells: readonly string[]): DecimalMark | undefined {
   const marks = cells.map(markOf);
   const points = marks.filter((mark) => mark === ".").length;
   const commas = marks.filter((mark) => mark === ",").length;
   if (points + commas > 0) return points >= commas ? "." : ",";
-  const doubtful = cells.filter((_, at) => marks[at] === "either");
-  if (doubtful.length === 0) return undefined;
-  // Beside whole numbers that are all below 1,000, the mark groups thousands.
+  return markBesideThousands(cells);
+}
+
+/** The decimal mark of whole numbers such as 987 and 1.234, whose other mark groups thousands. */
+export function markBesideThousands(cells: readonly string[]): DecimalMark | undefined {
+  const marked = cells.filter((cell) => markOf(cell));
   const whole = cells.filter((cell) => /^\d+$/.test(cell));
   const isGrouping =
-    doubtful.length >= ENOUGH_DOUBTFUL &&
+    marked.length >= ENOUGH_DOUBTFUL &&
+    marked.every((cell) => markOf(cell) === "either") &&
     whole.some((cell) => Number(cell) > 0) &&
     whole.every((cell) => cell.length <= 3);
-  if (!isGrouping) return { doubt: doubtful[0] };
-  return doubtful[0].includes(".") ? "," : ".";
+  if (!isGrouping) return undefined;
+  return marked[0].includes(".") ? "," : ".";
 }
