@@ -24,7 +24,7 @@ export type NotAnAge = "total" | "unknown" | "infant";
 const LONGEST_LABEL = 60;
 
 const UNITS =
-  /(?<![a-zа-я])(ages?|aged|group|agegroup|years?( of age| old)?|yrs?|jahren?|jahr|alter|ans?|anos?|anni|jaar|ar|vuotta|vuotiaat|v|lat|lata|rok|roky|let|eves|ev|edad|de|da|von|from|dan|than|лет|года?)(?![a-zа-я])|[歳才年세岁]/g;
+  /(?<![a-zа-я])(ages?|aged|group|agegroup|years?( of age| old)?|yrs?|jahren?|jahr|^alter|ans?|anos?|anni|jaar|ar|vuotta|vuotiaat|v|lat|lata|rok|roky|let|eves|ev|edad|de|da|von|from|dan|than|лет|года?)(?![a-zа-я])|[歳才年세岁]/g;
 const BELOW =
   /^(?:<|under|less|lt|below|unter|moins|menos|menor(?:es)?|meno(?:di)?|jonger|alle|ponizej|до)(?:d')?(\d+)$|^(\d+)未満$/;
 const AND_OVER =

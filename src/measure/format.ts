@@ -1,4 +1,4 @@
-import { groups } from "d3-array";
+import { remembered } from "../data/plain-text.js";
 import { toCsv } from "../display/csv.js";
 import { TEXT } from "../display/mime.js";
 import { tableBundle } from "../display/table.js";
@@ -49,15 +49,24 @@ export const formats = {
       .join(",\n")}\n]\n`,
 };
 
-/** Each kind of note once, with the first row that has it, since the rows' notes differ only in numbers. */
+/** A note without its numbers and quotations, in which the notes of many rows differ. */
+const kindOf = remembered((note: string): string =>
+  note.replace(/"[^"]*"|s? ?\d[\d., ]*(e[-+]?\d+)?/g, ""),
+);
+
+/** Each kind of note once, with the first row that has it. */
 export function summariseNotes(rows: readonly Row[]): string[] {
-  const notes = rows.flatMap((row) => row.notes.map((note) => ({ row, note })));
-  return groups(notes, ({ note }) => note.replace(/"[^"]*"|s? ?\d[\d., ]*(e[-+]?\d+)?/g, "")).map(
-    ([, alike]) => {
-      const [{ row, note }] = alike;
-      if (rows.length === 1) return note;
-      const others = alike.length > 1 ? ` (and the like in ${alike.length - 1} more)` : "";
-      return `${labels.flatMap((label) => row[label] ?? []).join(" ")}${others}: ${note}`;
-    },
-  );
+  const kinds = new Map<string, { row: Row; note: string; others: number }>();
+  for (const row of rows) {
+    for (const note of row.notes) {
+      const kind = kinds.get(kindOf(note));
+      if (kind) kind.others++;
+      else kinds.set(kindOf(note), { row, note, others: 0 });
+    }
+  }
+  return [...kinds.values()].map(({ row, note, others }) => {
+    if (rows.length === 1) return note;
+    const name = labels.flatMap((label) => row[label] ?? []).join(" ");
+    return `${name}${others > 0 ? ` (and the like in ${others} more)` : ""}: ${note}`;
+  });
 }

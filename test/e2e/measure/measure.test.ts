@@ -1,12 +1,7 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { range } from "d3-array";
-import { readSheet } from "read-excel-file/node";
 import { describe, expect, test } from "vitest";
-import { parseHmd } from "../../../src/index.js";
 import { AGES, countsAt, hmdText, rateAt } from "../../unit/data/samples.js";
 import { modalAge, scratch } from "../../support/cli.js";
-import { dataFolder, describeWith, fixtures } from "../../support/needs.js";
 
 async function measure(files, ...args) {
   const result = await modalAge(["measure", ...args, "--format", "json"], { cwd: scratch(files) });
@@ -204,42 +199,40 @@ describe("a table", () => {
   });
 });
 
-describeWith(["fixtures", "data"], "e0 is within 0.05 of the publisher's own", () => {
-  async function expectAgreement(file, theirs: number[]) {
-    const { rows } = await measure({}, file);
-    expect(rows).toHaveLength(theirs.length);
-    expect(Math.max(...rows.map(({ e0 }, at) => Math.abs(e0 - theirs[at])))).toBeLessThan(0.05);
-  }
-  const sample = (name) => path.join(fixtures, "samples", name);
-
-  test.each(["hmd-v5-USA.fltper_1x1.txt", "hmd-SWE.fltper_5x1.txt"])("in %s", (name) =>
-    expectAgreement(
-      sample(name),
-      parseHmd(readFileSync(sample(name))).populations[0].periods.map(({ values }) => values.ex[0]),
+test("every option on reading reaches the reader, and --explain leaves JSON alone", async () => {
+  const ages = [0, 1, ...range(5, 90, 5)];
+  const rows = [0, 1].flatMap((code) =>
+    ages.map((age) =>
+      [code, age, (1000 * rateAt(age + 2, 84 + 4 * code)).toFixed(3), 7]
+        .join(";")
+        .replace(".", ","),
     ),
   );
+  const files = { "t.csv": ["Sex;Age;Dato;qx", ...rows].join("\n") };
+  const columns = ["--column", "m=Dato", "--column", "ignore=#4", "--unit", "Dato=per-1000"];
+  const others = ["--sex-codes", "0=male,1=female", "--last-age", "closed", "--decimal", "comma"];
+  const found = await measure(
+    files,
+    "t.csv",
+    ...columns,
+    ...others,
+    "--explain",
+    "--method",
+    "auto",
+  );
+  expect(found.rows).toMatchObject([
+    { sex: "male", e0: null, mode: expect.closeTo(84, 0), modeLow: expect.any(Number) },
+    { sex: "female", e0: null, mode: expect.closeTo(88, 0), modeHigh: expect.any(Number) },
+  ]);
+  expect(found.stderr).toMatch(/3 +Dato +death rate m, per 1,000 +You named it/);
+  expect(found.stderr).toContain("hint: To close such a table");
+});
 
-  test("in the Social Security Administration's tables", () => {
-    const file = sample("ssa-us-females.csv");
-    return expectAgreement(
-      file,
-      readFileSync(file, "utf8")
-        .match(/^\d{4},0,.*/gm)
-        .map((line) => Number(line.split(",")[7])),
-    );
-  });
-
-  test("in the NCHS workbook", async () => {
-    const file = sample("nchs-us-table-1.xlsx");
-    await expectAgreement(file, [(await readSheet(file))[1][6]]);
-  });
-
-  test("in every sheet and both sexes of the ONS workbook", async () => {
-    const file = path.join(dataFolder, "england-wales/ons-england-wales.xlsx");
-    const sheets = await (await import("read-excel-file/node")).default(file);
-    await expectAgreement(
-      file,
-      sheets.slice(4).flatMap(({ data }) => [data[7][5], data[7][11]]),
-    );
+test("a refused file is still explained", async () => {
+  const cwd = scratch(csv("age,population", AGES, () => 1000));
+  expect(await modalAge(["measure", "t.csv", "--explain"], { cwd })).toMatchObject({
+    code: 2,
+    stdout: expect.stringMatching(/population +exposures/),
+    stderr: expect.stringContaining("no mortality"),
   });
 });

@@ -11,7 +11,7 @@ const LONGEST_LIVED = { mode: 118, slope: 0.11 };
 const HIGHEST_MEAN_AGE = 110;
 /** The most years left at age 85. It is 0.8 more for each year below that age. */
 const MOST_YEARS_AT_85 = 20;
-/** The least ratio of the rate in old age to that between 30 and 50. */
+/** The least ratio of the rate in old age to that in middle age. */
 const LEAST_RISE = 1.2;
 
 /** The mean of some value of each interval over a range of ages, if the table covers ten years of it. */
@@ -68,7 +68,9 @@ function tooLow(table: LifeTable, hasCounts: boolean): string | undefined {
 function withoutRise(table: LifeTable): string | undefined {
   const rateOver = (from: number, to: number): number =>
     meanOver(table, from, to, (row) => table.m[row]);
-  if (!(rateOver(70, 90) < LEAST_RISE * rateOver(30, 50))) return undefined;
+  // A war raises the rates of younger men, and leaves those of older ones.
+  const inMiddleAge = Math.min(rateOver(30, 45), rateOver(45, 60));
+  if (!(rateOver(70, 90) < LEAST_RISE * inMiddleAge)) return undefined;
   return "Mortality does not rise from middle to old age, as it does in every population. This may be the wrong column, or a single cause of death.";
 }
 

@@ -14,7 +14,8 @@ const UNIX_EPOCH = 25_569;
 const LAST_DAY = 2_958_465;
 
 /** Whether these bytes begin like a workbook of Excel 97 to 2003. */
-export const isOldWorkbook = (bytes: Uint8Array): boolean => bytes[0] === 0xd0 && bytes[1] === 0xcf;
+export const isOldWorkbook = (bytes: Uint8Array): boolean =>
+  bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11 && bytes[3] === 0xe0;
 
 /** An .ods can repeat one cell a billion times in a few bytes. Blank repeats cost nothing. */
 function cellsInOds(xml: string): number {

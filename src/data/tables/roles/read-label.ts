@@ -43,6 +43,8 @@ export const PERIOD = new RegExp(
 
 const SYMBOL =
   /(?<![\p{L}\d])(?:[n15] ?)?(ll|e[°o0]|[qmldeaptnkcsr]) ?(?:\( ?([xy])(?: ?, ?[n15])? ?\)|([xy])n?)(?![\p{L}])/iu;
+const LONE_LETTER = /^\s*(?:n ?)?([qmldeap])\s*$/i;
+const SYMBOL_OR_LETTER = new RegExp(`${LONE_LETTER.source}|${SYMBOL.source}`, "iu");
 const SYMBOLS: Partial<Record<string, Quantity>> = {
   q: "q",
   m: "m",
@@ -60,17 +62,14 @@ const SYMBOLS: Partial<Record<string, Quantity>> = {
 /** The WHO's codes for the columns of a life table, from LIFE_0000000029 on. */
 const WHO_CODES: readonly Quantity[] = ["m", "q", "l", "d", "L", "T", "e"];
 
-function symbolIn(
-  text: string,
-): { symbol: string; quantity?: Quantity; found: string } | undefined {
-  const lone = /^(?:n ?)?([qmldeap])$/i.exec(text.trim());
-  const match = lone ?? SYMBOL.exec(text);
+function symbolIn(text: string): { symbol: string; quantity?: Quantity } | undefined {
+  const match = LONE_LETTER.exec(text) ?? SYMBOL.exec(text);
   if (!match) return undefined;
   const letter = match[1].replace(/^(e).$/i, "$1");
   const index = (match.at(2) ?? match.at(3) ?? "x").toLowerCase();
   // Only a few symbols have a twin in y, and "my", "ay" and "ny" are words and codes.
   if (index === "y" && !/^[qlde]$/i.test(letter)) return undefined;
-  return { symbol: letter + index, quantity: SYMBOLS[letter.toLowerCase()], found: match[0] };
+  return { symbol: letter + index, quantity: SYMBOLS[letter.toLowerCase()] };
 }
 
 /** A text's words, and the same with the hyphens of broken words closed up. */
@@ -136,11 +135,13 @@ function read(label: string): Label {
   const code = /LIFE_0+(\d\d)$/.exec(label)?.[1];
   if (code) return { quantity: WHO_CODES[Number(code) - 29], isOther: false, rest: "" };
   const cased = spaced(unaccented(label)).replace(/^[xy](?=\d{4})/i, "");
-  const { symbol, quantity: bySymbol, found = "" } = symbolIn(cased.replace(/^10+ ?/, "")) ?? {};
+  const { symbol, quantity: bySymbol } = symbolIn(cased.replace(/^10+ ?/, "")) ?? {};
   const { per, rest: unitless } = takeUnit(plain(cased));
   const dated = unitless.replace(/^(\d{4})[. ](?=\d{4}$)/, "$1-");
   const period = dated.match(PERIOD)?.[0];
-  const undated = dated.replace(PERIOD, " ").replace(found.toLowerCase(), " ");
+  const undated = dated
+    .replace(PERIOD, " ")
+    .replace(symbol === undefined ? "" : SYMBOL_OR_LETTER, " ");
   const words = wordsOf(withoutSexes(undated));
   // As in `mx_f` and `M.deaths`.
   const letter = /^([fmtbw]) (?=\S\S)|(?:^| )([fmtbw])$/.exec(words)?.slice(1).find(Boolean);

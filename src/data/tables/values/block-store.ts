@@ -62,9 +62,9 @@ export class BlockStore implements BlockReader {
   fault: InputError | undefined;
   rowCount = 0;
 
-  private readonly values = new PagedList(Float64Array);
-  private readonly ageIds = new PagedList(Uint16Array);
-  private readonly lines = new PagedList(Uint32Array);
+  private readonly values = new PagedList();
+  private readonly ageIds = new PagedList();
+  private readonly lines = new PagedList();
   private readonly ageIdOf = new Map<AgeLabel, number>();
   private readonly groupOf = new Map<string, RowGroup>();
   private readonly keyCells: Cell[];

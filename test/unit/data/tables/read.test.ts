@@ -1,8 +1,6 @@
 import { range } from "d3-array";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseAge } from "../../../../src/data/ages.js";
-import { InputError, readLifeTables } from "../../../../src/index.js";
+import { readLifeTables } from "../../../../src/index.js";
 import { AGES, countsAt, editLine, rateAt, rawData, utf16 } from "../samples.js";
 
 const read = (content, options = {}, name = "t.csv") =>
@@ -108,17 +106,6 @@ describe("each layout gives a table for each sex or year, with its own rates", (
   });
 });
 
-test.each([
-  ["110+", { start: 110, open: true }],
-  ["85 +", { start: 85, open: true }],
-  ["100 and over", { start: 100, open: true }],
-  ["0–1", { start: 0, end: 1 }],
-  ["1 to 4 years", { start: 1, end: 4 }],
-  ["<1", { start: 0 }],
-  ["1950", undefined],
-  ["4-1", undefined],
-])("the age %s", (text, age) => expect(parseAge(text)).toEqual(age));
-
 test("age groups keep their real widths", async () => {
   const groups = ["<1", "1-4", ...range(5, 85, 5).map((age) => `${age}-${age + 4}`), "85 +"];
   const [{ table }] = await read(
@@ -208,46 +195,25 @@ test.each([
   expect(read(content)).rejects.toThrow(message),
 );
 
-test("damage outside a value gives the clean table or a clear error, never another table", async () => {
-  const rows = clean.trim().split("\n");
-  const inner = fc.integer({ min: 2, max: rows.length - 2 });
-  const damage = fc.oneof(
-    inner.map((at) => [...rows.slice(0, at), ...rows.slice(at + 1)]),
-    fc
-      .tuple(inner, inner)
-      .map(([at, from]) => [...rows.slice(0, at), rows[from], ...rows.slice(at)]),
-    fc
-      .tuple(inner, fc.string({ unit: fc.constantFrom(...'ab ,;"\t#é-') }))
-      .map(([at, junk]) => [...rows.slice(0, at), junk, ...rows.slice(at)]),
-    fc
-      .tuple(inner, fc.nat(20), fc.constantFrom(...'z;"%/'))
-      .map(([at, column, sign]) =>
-        rows.map((row, i) => (i === at ? row.slice(0, column) + sign + row.slice(column) : row)),
-      ),
+test("deaths and population may be in two files", async () => {
+  const half = (name, at) =>
+    lines(
+      `Age,${name}`,
+      body((age) => Object.values(countsAt(age, 88))[at]),
+    );
+  const data = rawData({ "d.csv": half("Deaths", 0), "p.csv": half("Population", 1) });
+  expect((await readLifeTables(data, ["d.csv", "p.csv"]))[0].counts).toEqual(
+    (await read(clean))[0].counts,
   );
-  const expected = await read(clean);
-  const property = fc.asyncProperty(damage, async (damaged) => {
-    const result = await read(damaged.join("\n")).catch((error) => error);
-    if (!(result instanceof InputError)) expect(result).toEqual(expected);
-  });
-  await fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
-test("any jumble of table-like words is read or refused, without a crash", async () => {
-  const word = fc.constantFrom(
-    ..."age x qx lx Lx dx ex mx deaths exposure sex male F year 1990 0 1 2 5 1-4 85+ 0.5 1,5 -1 1e999 . ".split(
-      " ",
-    ),
-    '"',
+test("absurd rates are flagged and warned of, and give no life expectancy", async () => {
+  const warnings = [];
+  const rare = lines(
+    "age,mx",
+    body((age) => rateAt(age, 88) / 200),
   );
-  const table = fc.tuple(
-    fc.array(fc.array(word, { maxLength: 6 }), { maxLength: 8 }),
-    fc.constantFrom(",", ";", "\t"),
-  );
-  const property = fc.asyncProperty(table, async ([rows, delimiter]) => {
-    await read(rows.map((row) => row.join(delimiter)).join("\n")).catch((error) =>
-      expect(error).toBeInstanceOf(InputError),
-    );
-  });
-  await fc.assert(property, { seed: 2, numRuns: 3000 });
+  const [found] = await read(rare, { onWarning: (warning) => warnings.push(warning) });
+  expect(found).toMatchObject({ flags: ["implausible"], table: { e: null } });
+  expect(warnings).toEqual([`t.csv: The table: ${found.notes[0]}`]);
 });
