@@ -19,12 +19,16 @@ export interface RebuilderOptions {
   ) => Promise<NotebookRun[]>;
 }
 
+/** A data folder has hundreds of files and seldom changes, so it is looked at less often. */
+const DATA_POLL_MS = 1000;
+
 /** Brings the site up to date, and tells whether anything had changed. */
 export type Rebuild = (beforeWriting: () => void) => Promise<boolean>;
 
 export function createRebuilder(options: RebuilderOptions): Rebuild {
   const { project, dataFolder, out, cache, run } = options;
-  const folders = [path.join(project, "notebooks"), path.join(project, "templates"), dataFolder];
+  const sources = [path.join(project, "notebooks"), path.join(project, "templates")];
+  const folders = [...sources, dataFolder];
   const runs = new Map<string, { last: NotebookRun; read: string[] }>();
   /** What runs have read outside those folders. It outlives a run that fails, to see it mended. */
   const elsewhere = new Set<string>();
@@ -36,6 +40,13 @@ export function createRebuilder(options: RebuilderOptions): Rebuild {
   // The site is left out, or a cell that lists the project's folder would rebuild it for ever.
   const stampsNow = (places: Iterable<string>): Stamps =>
     new Map([...stampsOf([...places])].filter(([file]) => !isAmong(file, [out])));
+
+  let data = { stamps, takenAt: -Infinity };
+  function stampsOfData(): Stamps {
+    const now = performance.now();
+    if (now - data.takenAt > DATA_POLL_MS) data = { stamps: stampsNow([dataFolder]), takenAt: now };
+    return data.stamps;
+  }
 
   function forgetStaleRuns(changed: readonly string[]): void {
     const allRead = [...runs.values()].flatMap(({ read }) => read);
@@ -56,7 +67,7 @@ export function createRebuilder(options: RebuilderOptions): Rebuild {
 
   return async (beforeWriting) => {
     const before = stamps;
-    stamps = stampsNow([...folders, ...elsewhere]);
+    stamps = new Map([...stampsOfData(), ...stampsNow([...sources, ...elsewhere])]);
     const changed = changedBetween(before, stamps);
     if (changed.length === 0 && !isFirst) return false;
     isFirst = false;
@@ -67,7 +78,9 @@ export function createRebuilder(options: RebuilderOptions): Rebuild {
     const { notebooks } = openProject(project);
     const stale = notebooks.filter(({ file }) => !runs.has(file));
     const wanted = keepOthers ? stale : notebooks;
-    await buildSite({ project, out, cache, keepOthers, beforeWriting }, async (onDone) => {
+    // After a save, a report is new, and keeping it would only delay the page.
+    const site = { project, out, cache: keepOthers ? undefined : cache, keepOthers, beforeWriting };
+    await buildSite(site, async (onDone) => {
       for (const fresh of await run(stale, { checked: wanted, onDone })) remember(fresh);
       const rendered = wanted.flatMap(({ file }) => runs.get(file)?.last ?? []);
       warnAgain(rendered.flatMap(({ executed }) => executed.warnings));

@@ -5,14 +5,12 @@ import path from "node:path";
 import { hashOfContent, type Cache } from "../../files/cache.js";
 import { watchFileAccess } from "../../files/file-access.js";
 import { hashOfFile } from "../../files/file-hash.js";
-import { hashesBelow } from "../../notebook/node/cache-place.js";
 import { isInside } from "../../notebook/node/files.js";
 import { packageFolder } from "../../notebook/node/package.js";
 import { isShippedPackage } from "../../notebook/step/known-values.js";
 import { listenForWarnings, warnAgain, type Warning } from "../../warnings.js";
 import type { NotebookRun } from "../run-all.js";
 import type { Report, ReportOptions } from "./report-page.js";
-import { templateFolders } from "./templates.js";
 
 /** What one rendering did, besides giving its report. */
 interface Trace {
@@ -99,13 +97,12 @@ function toReport({ summary, files }: Entry): Report {
 
 /** Gives a function that renders a report or recalls it. Wait for one call before the next. */
 export function createReportSource(
-  project: string,
+  templatesHash: string,
   options: ReportOptions,
   cache: Cache | undefined,
 ): (run: NotebookRun) => Promise<Report> {
   if (!cache) return (run) => render(run, options);
-  const templates = templateFolders(project).map((folder) => hashesBelow(folder));
-  const settings = [templates, options.solutions, options.singleFile, process.cwd()];
+  const settings = [templatesHash, options.solutions, options.singleFile, process.cwd()];
   return async (run) => {
     if (importsOtherPackages(run)) return render(run, options);
     // One entry a notebook, since an earlier version of it seldom comes back.

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import type { Cache } from "../../files/cache.js";
+import { hashOfContent, type Cache } from "../../files/cache.js";
 import { hasContent, updateFolder, type FileMap } from "../../files/folder-update.js";
 import { InputError } from "../../errors.js";
+import { hashesBelow } from "../../notebook/node/cache-place.js";
 import { shownPath } from "../../notebook/node/files.js";
 import type { NotebookRun } from "../run-all.js";
 import { siteAssets } from "./assets.js";
@@ -11,7 +12,7 @@ import { MANIFEST, manifestText, readManifest } from "./manifest.js";
 import type { Report, ReportOptions } from "./report-page.js";
 import { sitePages } from "./site-pages.js";
 import { inSiteOrder } from "./summary.js";
-import { createRender } from "./templates.js";
+import { createRender, templateFolders } from "./templates.js";
 
 export interface SiteOptions {
   /** The folder whose `templates/` take precedence. */
@@ -40,6 +41,21 @@ function refuseToOverwrite(out: string, write: FileMap, ours: ReadonlySet<string
   }
 }
 
+/** A project's templates and assets, with a hash of their sources. */
+type Theme = Pick<ReportOptions, "render" | "assets"> & { version: string };
+
+let lastTheme: Theme | undefined;
+
+/** Under `serve`, the templates are compiled again only when one has changed. */
+function themeOf(project: string): Theme {
+  const sources = templateFolders(project).map((folder) => [folder, hashesBelow(folder)]);
+  const version = hashOfContent(JSON.stringify(sources));
+  if (lastTheme?.version !== version) {
+    lastTheme = { version, render: createRender(project), assets: siteAssets(project) };
+  }
+  return lastTheme;
+}
+
 /** Gives the runs that the site is to show. It may hand each to `onDone` as soon as it has ended. */
 export type RunNotebooks = (onDone: (run: NotebookRun) => void) => Promise<NotebookRun[]>;
 
@@ -52,13 +68,9 @@ export async function buildSite(
   runAll: RunNotebooks,
 ): Promise<NotebookRun[]> {
   const { project, solutions = true, singleFile = false } = options;
-  const shared = {
-    render: createRender(project),
-    assets: siteAssets(project),
-    solutions,
-    singleFile,
-  };
-  const renderOrRecall = createReportSource(project, shared, options.cache);
+  const { version, render, assets } = themeOf(project);
+  const shared = { render, assets, solutions, singleFile };
+  const renderOrRecall = createReportSource(version, shared, options.cache);
   const started = new Map<NotebookRun, Promise<Report>>();
   let latest: Promise<unknown> = Promise.resolve();
 

@@ -110,3 +110,18 @@ test("with their output closed, and beside broken notebooks, --record writes all
   expect(await runUnheard("check", "plants")).toBe(1);
   expect(existsSync(path.join(folder, ".modal-age-cache"))).toBe(false);
 });
+
+test("a cached report follows its bibliography and the templates", async () => {
+  const book = (title) => `@book{a, author={Ann}, year={1900}, title={${title}}}`;
+  const { folder, run, read } = oneNotebook(
+    "// ---\n// bibliography: ../far/a.bib\n// ---\n\n// %% [markdown]\n// See @a.\n",
+    { "far/a.bib": book("Roots") },
+  );
+  await run("build");
+  writeFiles(folder, { "far/a.bib": book("Stems") });
+  await run("build");
+  expect(read("reports/site/one/index.html")).toContain("Stems");
+  writeFiles(folder, { "templates/partials/footer.njk": "Our footer" });
+  await run("build");
+  expect(read("reports/site/one/index.html")).toContain("Our footer");
+});

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { record, runCells, step, TEN } from "../notebook/step/run-cells.js";
 
 const paper = (b, c = 5) => ({
@@ -224,6 +224,17 @@ describe("what cannot be fingerprinted", () => {
     expect(await load(`const above = 1;\n// %%\n${code}`)).toBe(
       `the code or the files above it have changed, and its record cannot vouch for ${name}`,
     );
+  });
+
+  test("loads whichever of the files above it is read first", async () => {
+    const code = (names) =>
+      `for (const name of ${names}) await readText(name); const w = new WeakSet();${step("+w.has(ten)")}`;
+    const files = { a: "", b: "", c: "" };
+    onTestFinished(() => void delete globalThis.names);
+    globalThis.names = ["b", "a", "c"];
+    const { load } = await record(code("globalThis.names"), { files });
+    globalThis.names = ["c", "b", "a"];
+    expect(await load()).toBe("loads");
   });
 
   test("is refused when a file above it changes", async () => {

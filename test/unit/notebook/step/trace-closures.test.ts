@@ -145,3 +145,7 @@ test.each([
   const made = run(`const out = [() => ${call}, () => 1];`);
   expect(made.map((one) => closureOf(one).site.importsLate)).toEqual([importsLate, false]);
 });
+
+test("a function that is declared inside an arrow has a `this` of its own", () => {
+  expect(reachOf(run("const out = () => { function inner() { return this } };"))).toEqual({});
+});
