@@ -1,70 +1,114 @@
-// The paper's models, and the measures that it reads from them.
-import { cross, extent } from "d3-array";
+// The measures that the paper reads from a law of mortality or from a life table.
+import { cross, range } from "d3-array";
 import {
   gompertz,
-  lawLifeTable,
+  lifeExpectancy,
+  lifeTable,
   logistic,
   modalAge,
+  required,
   sdAroundMode,
   yearsBeforeMode,
   type Law,
   type LifeTable,
-  type Result,
 } from "modal-age";
 
-/** A life table that holds the hazard of each birthday for the whole year. */
-export const byYearlySteps = (law: Law): LifeTable =>
-  lawLifeTable(law, { method: "start-of-year-hazard" });
-
-/** The whole age with most deaths, their share, and the standard deviation from that age. */
-export function wholeAgeMeasures(lives: LifeTable): { M: number; dM: number; SDM: number } {
-  const { mode, height } = modalAge(lives, { method: "discrete" });
-  const M = mode ?? NaN;
-  return { M, dM: height ?? NaN, SDM: sdAroundMode(lives, M, { deathsAt: "start" }) };
+/** The mode, and the modal value d(M). */
+export interface Peak {
+  M: number;
+  dM: number;
 }
 
 export type Intervals = Record<"A90" | "A75" | "A50", number>;
 
+/** The peak of deaths, and their spread around it. */
+export type Measures = Peak & Intervals & { SDM: number };
+
+/** An ordinary life table, whose death rate in each year of age is the hazard at its start. */
+export function tabulate(law: Law): LifeTable {
+  const hazards = range(400).map((age) => law.hazard(age));
+  // From a rate of 2 on, the usual formula would have more people die than are alive.
+  const m = hazards.filter((hazard) => hazard < 2);
+  return lifeTable({ ages: range(m.length), m, open: true }, { protocol: "v5" });
+}
+
 /** The years before the mode from which 90%, 75% and 50% of deaths are still to come. */
-export function intervals(lives: Law | LifeTable, M: number, wholeAge = false): Intervals {
-  const [A90, A75, A50] = [0.9, 0.75, 0.5].map((share) =>
-    yearsBeforeMode(lives, M, { share, wholeAge }),
-  );
-  return { A90, A75, A50 };
+export function intervals(lives: Law | LifeTable, M: number, { wholeAge = false } = {}): Intervals {
+  const before = (share: number) => yearsBeforeMode(lives, M, { share, wholeAge });
+  return { A90: before(0.9), A75: before(0.75), A50: before(0.5) };
 }
 
-/** Results whose ids are a common stem and the name of each value. */
-export function resultsAt(stem: string, values: Record<string, number>): Result[] {
-  return Object.entries(values).map(([name, computed]) => ({ id: stem + name, computed }));
-}
-
-/** Table 1's two results, each with the range that α ± 0.05 and β ± 0.0005 allow. */
-export function logisticResults(stem: string, alpha: number, beta: number): Result[] {
-  const measure = (level: number, b: number): number[] => {
-    const { mode, atMode } = logistic({ a: Math.exp(level), b });
-    return [mode ?? NaN, atMode?.density ?? NaN];
+/** The measures as the paper's formulas and integrals define them. */
+export function byIntegrals(law: Law): Measures & { lM: number; e0: number } {
+  const M = required(law.mode, "The mode of the model");
+  return {
+    M,
+    dM: law.density(M),
+    lM: law.survival(M),
+    SDM: sdAroundMode(law, M),
+    e0: lifeExpectancy(law),
+    ...intervals(law, M),
   };
-  const corners = cross([-0.05, 0.05], [-0.0005, 0.0005], (da, db) =>
-    measure(alpha + da, beta + db),
-  );
-  return ["M", "dM"].map((name, at) => {
-    const [low = NaN, high = NaN] = extent(corners, (values) => values[at]);
-    return { id: stem + name, computed: measure(alpha, beta)[at], range: [low, high] };
+}
+
+/**
+ * The measures from the law's life table, with each death at its whole age. `M` is the whole age
+ * with the most deaths, and the intervals end at `fineM`, which is Kannisto's mode.
+ */
+export function byLifeTable(law: Law): Measures & { fineM: number; e0: number } {
+  const lives = tabulate(law);
+  const M = required(modalAge(lives, { method: "discrete" }).mode, "The mode of the model");
+  const fineM = required(modalAge(lives).mode, "The mode of the model");
+  return {
+    M,
+    fineM,
+    dM: lives.d[M],
+    SDM: sdAroundMode(lives, M, { deathsAt: "start" }),
+    e0: lifeExpectancy(lives),
+    ...intervals(lives, fineM, { wholeAge: true }),
+  };
+}
+
+/** What the Gompertz curve with these parameters implies. */
+export function gompertzMeasures(alpha: number, beta: number): Measures {
+  return byIntegrals(gompertz({ a: Math.exp(alpha), b: beta }));
+}
+
+/** The mode and the modal value of the logistic curve, by the paper's equations 13 and 14. */
+export function logisticPeak(alpha: number, beta: number): Peak {
+  const law = logistic({ a: Math.exp(alpha), b: beta });
+  const M = required(law.mode, "The mode of the logistic curve");
+  return { M, dM: law.density(M) };
+}
+
+/** The least and greatest of both, over the parameters that round to the printed ones. */
+export function roundingRanges(
+  alpha: number,
+  beta: number,
+): { rangeOfM: number[]; rangeOfDM: number[] } {
+  const levels = [alpha - 0.05, alpha + 0.05];
+  const slopes = [beta - 0.0005, beta + 0.0005];
+  const corners = cross(levels, slopes, logisticPeak);
+  const span = (values: number[]) => [Math.min(...values), Math.max(...values)];
+  return {
+    rangeOfM: span(corners.map(({ M }) => M)),
+    rangeOfDM: span(corners.map(({ dM }) => dM)),
+  };
+}
+
+interface CurvePoint {
+  time: string;
+  age: number;
+  survivors: number;
+  deaths: number;
+}
+
+/** Survivors and deaths at each age and at several times, for a chart. */
+export function curves(lawAt: (time: number) => Law, times: number[]): CurvePoint[] {
+  return times.flatMap((time) => {
+    const { ages, l, d } = tabulate(lawAt(time));
+    return ages
+      .filter((age) => l[age] > 1e-5)
+      .map((age) => ({ time: `t = ${time}`, age, survivors: l[age], deaths: d[age] }));
   });
-}
-
-/** The starred rows of Table 3: what a fitted Gompertz curve implies. */
-export function gompertzMeasures(alpha: number, beta: number): Record<string, number> {
-  const law = gompertz({ a: Math.exp(alpha), b: beta });
-  const M = law.mode ?? NaN;
-  return { alpha, beta, M, dM: law.density(M), ...intervals(law, M), SDM: sdAroundMode(law, M) };
-}
-
-/** Survivors and deaths at each age, for a chart. */
-export function curves(
-  law: Law,
-  time: number,
-): { time: string; age: number; l: number; d: number }[] {
-  const { ages, l, d } = byYearlySteps(law);
-  return ages.slice(0, 151).map((age) => ({ time: `t = ${time}`, age, l: l[age], d: d[age] }));
 }
