@@ -80,6 +80,15 @@ function mismatchNote({ id, computed }: Result, printed: string, verdict: Verdic
   return "";
 }
 
+/** Accountants print a loss in brackets. We read them as a standard error's, so we say so. */
+function warnOfNegativeInBrackets({ id, computed }: Result, row: PublishedRow): void {
+  if (typeof computed !== "number" || computed >= 0 || !row.printed.startsWith("(")) return;
+  if (verdictOf({ computed: -computed }, row.printed, row.tolerance) === "differs") return;
+  warn(`The printed "${row.printed}" of "${id}" is read as positive, and ours is ${computed}.`, {
+    hint: "If the brackets mean a negative number, write it with a minus sign instead.",
+  });
+}
+
 /** Sets a result beside its printed value. A difference starts out unexplained. */
 export function judge(result: Result, row: PublishedRow, withheld: boolean): Claim {
   checkResult(result);
@@ -90,6 +99,7 @@ export function judge(result: Result, row: PublishedRow, withheld: boolean): Cla
   // Beside a whole number, one more digit shows how far off we are.
   const extraDigits = verdict !== "exact" && number?.decimals === 0 ? 1 : 0;
   const differs = verdict === "differs";
+  if (differs) warnOfNegativeInBrackets(result, row);
   const isNumber = typeof computed === "number";
   const byRange =
     verdict === "close" && verdictOf({ computed }, printed, row.tolerance) !== "close";

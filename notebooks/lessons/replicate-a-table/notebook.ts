@@ -54,9 +54,9 @@ table(slopes, { columns: ["year", { key: "b", format: ".6f" }] });
 // %% [markdown]
 // ### Exercise 1: compute before you look
 //
-// Find $e(M)$ for the slope of 1961, which is `slopeIn(1961)`. `logistic({ M: 80, b: 0.1 })` makes a
-// law of mortality, much as `logistic(M = 80, b = 0.1)` would in R. `lifeExpectancy(law, 80)` gives
-// the years left at age 80. Any mode will do, since $e(M)$ depends on the slope alone.
+// Find $e(M)$ for the slope of 1961, which is `slopeIn(1961)`. To make a law of mortality, write
+// `logistic({ M: 80, b: 0.1 })`, where R would have `logistic(M = 80, b = 0.1)`. The years left at
+// age 80 are `lifeExpectancy(law, 80)`. Any mode will do, since $e(M)$ depends on the slope alone.
 
 // %% tags=["exercise"]
 const eM1961 = NaN;

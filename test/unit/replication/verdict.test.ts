@@ -130,3 +130,19 @@ test.each([
 ])("%j cannot be claimed", (result, ...fault) => {
   expect(faultOf(() => judge({ id: "M", ...result }, row("1"), false))).toEqual(fault);
 });
+
+test.each([
+  [-5, "(5.0)", 1],
+  [-7, "(5.0)", 0],
+  [-5, "5.0", 0],
+  [5, "(-5.0)", 0],
+  [-0.01, "(0.0)", 0],
+])("%s beside %s gets %i warnings that brackets are no minus sign", (computed, printed, count) => {
+  const warnings = warningsOf(() => judge({ id: "M", computed }, row(printed), false));
+  expect(warnings).toEqual(
+    Array(count).fill({
+      problem: 'The printed "(5.0)" of "M" is read as positive, and ours is -5.',
+      hint: expect.stringContaining("write it with a minus sign"),
+    }),
+  );
+});
