@@ -1,7 +1,7 @@
 import type { Counts, LifeTable } from "../demography-types.js";
 import { failedFit, type Estimate } from "../mode/estimate.js";
 import type { SearchRange } from "../mode/mode-types.js";
-import type { Caveat } from "../mode/peak.js";
+import { OLD_AGE, type Caveat } from "../mode/peak.js";
 import { peaksOf, splinePeak } from "../mode/spline-peak.js";
 import type { SplineCurve } from "../smoothing/spline-curve.js";
 import { FIRST_AGE, groupsOfCounts, groupsOfTable, type AgeGroup } from "./age-groups.js";
@@ -26,8 +26,6 @@ const LEAST_GROUPS = 3;
 const LEAST_END = 60;
 /** An open group without deaths is not believed if the rate before it would give it this many. */
 const MISSING_DEATHS = 10;
-/** A peak below this age is no rival to one of old age. */
-const OLD_AGE = 50;
 
 let learntPrior: Prior | undefined;
 

@@ -2,6 +2,8 @@ import { InputError } from "../../errors.js";
 import { optionChecker } from "../../options.js";
 import { autoMode, type AutoEstimate } from "../auto/auto-mode.js";
 import type { Counts, LifeTable } from "../demography-types.js";
+import type { LifeTableInput } from "../life-table/input.js";
+import { lifeTable } from "../life-table/life-table.js";
 import type { SmoothMortality } from "../smoothing/spline-curve.js";
 import { criticalValue } from "./critical-value.js";
 import { toModalAge } from "./estimate.js";
@@ -27,9 +29,9 @@ const checkOptions = optionChecker<AutoOptions>("fitAuto", {
 });
 
 /**
- * The modal age from whatever data there are: counts or a life table, single or grouped ages, few
- * deaths or many, and any open age from 75. It is `modalAge` with `method: "auto"`, and gives the
- * fitted curve and its SD(M+) as well.
+ * The modal age from whatever data there are: counts, a life table or one column of it, single or
+ * grouped ages, few deaths or many, and any open age from 75. It is `modalAge` with
+ * `method: "auto"`, and gives the fitted curve and its SD(M+) as well.
  *
  * Log death rates from age 30 are a cubic spline, with a prior learnt from populations of the Human
  * Mortality Database and from laws of mortality. The data decide wherever they can, and the prior
@@ -46,7 +48,10 @@ const checkOptions = optionChecker<AutoOptions>("fitAuto", {
  * fit.curve?.hazard(88).toFixed(2); // => "0.11"
  * ```
  */
-export function fitAuto(source: Counts | LifeTable, options: AutoOptions = {}): AutoFit {
+export function fitAuto(
+  source: Counts | LifeTable | LifeTableInput,
+  options: AutoOptions = {},
+): AutoFit {
   checkOptions(options);
   checkRange(options);
   const { result, curve } = autoModalAge(source, options);
@@ -59,11 +64,11 @@ export function fitAuto(source: Counts | LifeTable, options: AutoOptions = {}): 
 
 /** The result of `"auto"`, and its curve. Counts given for the interval are used for the mode too. */
 export function autoModalAge(
-  source: Counts | LifeTable,
+  source: Counts | LifeTable | LifeTableInput,
   options: AutoOptions,
 ): { result: ModalAge; curve: AutoEstimate["curve"] } {
   const interval = options.interval === true ? {} : options.interval;
-  const data = (interval ? interval.counts : undefined) ?? source;
+  const data = (interval ? interval.counts : undefined) ?? countsOrTable(source);
   const settings = interval && intervalSettings(interval, true);
   if (settings && settings.method === "bootstrap") {
     throw new InputError('The method "auto" has no bootstrap.', {
@@ -81,6 +86,13 @@ export function autoModalAge(
   const { low, high } = limits(z);
   const notes = "deaths" in data ? result.notes : [...result.notes, WITHOUT_CHANCE];
   return { result: { ...result, notes, low, high, standardError: (high - low) / (2 * z) }, curve };
+}
+
+/** Counts and life tables as they are, and any one column of a life table as that table. */
+function countsOrTable(source: Counts | LifeTable | LifeTableInput): Counts | LifeTable {
+  if ("widths" in source) return source;
+  const { ages, deaths, exposures, open = false } = source;
+  return deaths && exposures ? { ages, deaths, exposures, open } : lifeTable(source);
 }
 
 const WITHOUT_CHANCE =

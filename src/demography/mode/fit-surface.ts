@@ -94,7 +94,7 @@ export function fitPsplineSurface(
       year,
       period: label,
       ...toModalAge(estimate, "pspline"),
-      ...limits(curves[i], estimate.mode, z),
+      ...limitsOf(curves[i], estimate.mode, z),
     };
   });
   const curve = (year: number) => {
@@ -115,7 +115,7 @@ function periodsIn({ periods }: Population, years?: readonly number[]): readonly
 }
 
 /** The Bayesian error, since a surface is used where deaths are few and its bias is not small. */
-function limits(curve: SplineCurve, mode: number | null, z: number) {
+function limitsOf(curve: SplineCurve, mode: number | null, z: number) {
   if (mode === null) return NO_INTERVAL;
   const { first, weights } = gradientOfMode(curve, mode);
   const standardError = curve.spline.precision.error(first, weights);

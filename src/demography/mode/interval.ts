@@ -31,16 +31,16 @@ const checkOptions = optionChecker<IntervalOptions>("An interval", {
 });
 
 /** The options with their defaults, checked. The delta method needs a fitted curve. */
-export function intervalSettings(options: IntervalOptions, fitted: boolean): Settings {
+export function intervalSettings(options: IntervalOptions, hasCurve: boolean): Settings {
   checkOptions(options);
   const {
     level = DEFAULT_LEVEL,
-    method = fitted ? "delta" : "bootstrap",
+    method = hasCurve ? "delta" : "bootstrap",
     replicates = 1000,
     seed = 1,
   } = options;
   checkChoice("interval's method", method, ["delta", "bootstrap"]);
-  if (method === "delta" && !fitted) {
+  if (method === "delta" && !hasCurve) {
     throw new InputError("The delta method needs a fitted curve.", {
       hint: 'Use the bootstrap, or estimate the mode by "pspline" or a law.',
     });
@@ -62,13 +62,15 @@ export function intervalSettings(options: IntervalOptions, fitted: boolean): Set
 /** The interval for an estimate, stretched if need be so that it holds the estimate. */
 export function intervalFor(mode: number, sampling: Sampling, settings: Settings): Interval {
   const interval =
-    settings.method === "delta" ? delta(sampling, settings) : bootstrap(sampling, settings);
+    settings.method === "delta"
+      ? deltaInterval(sampling, settings)
+      : bootstrapInterval(sampling, settings);
   const { low, high } = interval;
   if (low === null || high === null) return interval;
   return { ...interval, low: Math.min(low, mode), high: Math.max(high, mode) };
 }
 
-function delta({ normal }: Sampling, { level }: Settings): Interval {
+function deltaInterval({ normal }: Sampling, { level }: Settings): Interval {
   if (!normal || !Number.isFinite(normal.standardError)) {
     return { ...NO_INTERVAL, note: "The peak is too uncertain for an interval." };
   }
@@ -78,7 +80,7 @@ function delta({ normal }: Sampling, { level }: Settings): Interval {
 }
 
 /** Percentiles of the mode over deaths drawn afresh. The generator is this call's own. */
-function bootstrap(sampling: Sampling, { level, replicates, seed }: Settings): Interval {
+function bootstrapInterval(sampling: Sampling, { level, replicates, seed }: Settings): Interval {
   const { deaths, dispersion, modeWith } = sampling;
   const poisson = randomPoisson.source(randomLcg(seed));
   const draws = deaths.map((count) => poisson(count / dispersion));

@@ -29,7 +29,7 @@ export interface Choice<P extends Peak> {
 }
 
 /** Deaths in battle end below this age, and only a year of famine or epidemic peaks before it. */
-const OLD_AGE = 50;
+export const OLD_AGE = 50;
 const END_OF_CHILDHOOD = 5;
 const RIVAL_SHARE = 0.98;
 const RIVAL_DISTANCE = 2;
@@ -53,18 +53,37 @@ export function choosePeak<P extends Peak>(curve: DeathCurve<P>, range: SearchRa
 
   const from = range.from === undefined ? startOfOldAge(curve, youngest, to) : youngest;
   const candidates = peaks.filter(({ age }) => age >= youngest && age <= to);
-  let top: P | undefined;
-  for (const peak of candidates) {
-    if (peak.age < from) continue;
-    if (!top || peak.height > top.height || nearlyEqual(peak.height, top.height)) top = peak;
-  }
+  const peak = highestOf(candidates.filter(({ age }) => age >= from));
   // Where deaths are still rising at the end, an earlier bump is not the mode.
-  if (!top || (heightAt(to) > top.height && !nearlyEqual(heightAt(to), top.height))) {
+  if (!peak || (heightAt(to) > peak.height && !nearlyEqual(heightAt(to), peak.height))) {
     return noMode(`Deaths have no peak between ages ${ageText(from)} and ${ageText(to)}.`);
   }
 
-  const peak = top;
+  const caveats: Caveat[] = [];
+  if (range.from === undefined && peak.age < OLD_AGE) {
+    const note = `Deaths have no peak from age ${OLD_AGE}, so an earlier one is taken.`;
+    caveats.push({ flag: "young", note });
+  }
+  const edge = [from, to].find((age) => heightAt(age) >= peak.height * (1 - 1e-9));
+  if (edge !== undefined) {
+    const note = `Deaths at age ${ageText(edge)}, an end of the range, are at least as many as at the mode.`;
+    caveats.push({ flag: "edge", note });
+  }
   const others = candidates.filter((other) => other !== peak);
+  return { peak, caveats: [...caveats, ...rivalryCaveats(peak, others)] };
+}
+
+/** The highest of some peaks in order of age, and the last of equals. */
+function highestOf<P extends Peak>(peaks: readonly P[]): P | undefined {
+  let top: P | undefined;
+  for (const peak of peaks) {
+    if (!top || peak.height > top.height || nearlyEqual(peak.height, top.height)) top = peak;
+  }
+  return top;
+}
+
+/** The caveats for other peaks that are as high as the mode's, or nearly so. */
+function rivalryCaveats(peak: Peak, others: readonly Peak[]): Caveat[] {
   const equals = others.filter((other) => nearlyEqual(other.height, peak.height));
   const rivals = others.filter(
     (other) =>
@@ -72,19 +91,7 @@ export function choosePeak<P extends Peak>(curve: DeathCurve<P>, range: SearchRa
       other.height >= RIVAL_SHARE * peak.height &&
       Math.abs(other.age - peak.age) > RIVAL_DISTANCE,
   );
-  const edge = [from, to].find((age) => heightAt(age) >= peak.height * (1 - 1e-9));
-
   const caveats: Caveat[] = [];
-  if (range.from === undefined && peak.age < OLD_AGE) {
-    caveats.push({
-      flag: "young",
-      note: `Deaths have no peak from age ${OLD_AGE}, so an earlier one is taken.`,
-    });
-  }
-  if (edge !== undefined) {
-    const note = `Deaths at age ${ageText(edge)}, an end of the range, are at least as many as at the mode.`;
-    caveats.push({ flag: "edge", note });
-  }
   if (equals.length > 0) {
     const note = `Deaths peak equally high at ${listAges([...equals, peak])}; age ${ageText(peak.age)} is taken.`;
     caveats.push({ flag: "tie", note });
@@ -93,7 +100,7 @@ export function choosePeak<P extends Peak>(curve: DeathCurve<P>, range: SearchRa
     const note = `Deaths also peak at ${listAges(rivals)}, nearly as high or higher.`;
     caveats.push({ flag: "rival", note });
   }
-  return { peak, caveats };
+  return caveats;
 }
 
 /** Old age starts at 50, unless the curve is over by then or only falls from there. */

@@ -27,9 +27,9 @@ export function splineSampling(
   const modeOf = (smoothed: Smoothed | null) =>
     smoothed?.summary.converged ? (splinePeak(smoothed.curve, range).peak?.age ?? null) : null;
 
-  const supple = lambda === fit.lambda ? fit : refit(counts.deaths);
-  const centre = modeOf(supple);
-  const standardError = supple && centre !== null ? errorOfMode(supple.curve, centre) : NaN;
+  const flexible = lambda === fit.lambda ? fit : refit(counts.deaths);
+  const centre = modeOf(flexible);
+  const standardError = flexible && centre !== null ? errorOfMode(flexible.curve, centre) : NaN;
   // On a flat top the delta method gives limits of any size, even negative ages.
   const isPeaked = standardError < (lastAge - firstAge) / 8;
   return {

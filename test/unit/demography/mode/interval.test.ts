@@ -1,14 +1,9 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
-import { readHmd } from "../../../../src/data/index.js";
-import { dataFolder, describeWith } from "../../../support/needs.js";
-import { deviation, mean } from "d3-array";
 import { describe, expect, test } from "vitest";
 import { lifeTable } from "../../../../src/demography/index.js";
-import { criticalValue } from "../../../../src/demography/mode/critical-value.js";
+import { intervalFor, intervalSettings } from "../../../../src/demography/mode/interval.js";
 import { modalAge } from "../../../../src/demography/mode/index.js";
 import { InputError } from "../../../../src/errors.js";
-import { hazards, populations, sizes, truthOf } from "../../../bench/coverage-cases.js";
+import { hazards, populations, truthOf } from "../../../bench/coverage-cases.js";
 import { exactCounts, gompertz, withDeaths } from "../smoothing/counts.js";
 
 const truth = truthOf(hazards["logistic-Makeham"]);
@@ -18,40 +13,7 @@ const pspline = (source, interval, smoothing = {}) =>
 const width = ({ low, high }) => high - low;
 const bootstrap = { method: "bootstrap", replicates: 400 };
 
-test("critical values are those of the tables", () => {
-  expect(criticalValue(0.95)).toBeCloseTo(1.959963985, 8);
-  expect(criticalValue(0.5)).toBeCloseTo(0.67448975, 8);
-  expect(criticalValue(0.999)).toBeCloseTo(3.290526731, 7);
-});
-
 describe("the delta interval of a P-spline", () => {
-  const cases = ["logistic-Makeham", "Weibull"].flatMap((law) =>
-    Object.keys(sizes).map((size) => [law, size]),
-  );
-  test.each(cases)(
-    "covers the mode of a %s law in 92 to 98 per cent of 1,000 populations like %s",
-    (law, size) => {
-      const known = truthOf(hazards[law]);
-      const found = populations(known, { size: sizes[size], count: 1000, seed: 1 }).map((one) =>
-        pspline(one, true),
-      );
-      const covered = mean(found, ({ low, high }) =>
-        Number(low !== null && low <= known.mode && known.mode <= high),
-      );
-      expect(covered).toBeGreaterThanOrEqual(0.92);
-      expect(covered).toBeLessThanOrEqual(0.98);
-    },
-  );
-
-  test("has a standard error that is the spread of the estimate", () => {
-    const found = populations(truth, { size: 300_000, count: 500, seed: 2 }).map((one) =>
-      pspline(one, true, { lambda: 10 }),
-    );
-    expect(
-      mean(found, (one) => one.standardError) / deviation(found, (one) => one.mode),
-    ).toBeCloseTo(1, 1);
-  });
-
   test("leaves the estimate as it is, and is there only when asked for", () => {
     const plain = pspline(counts, false);
     expect(pspline(counts, true)).toMatchObject(plain);
@@ -151,16 +113,77 @@ test.each([
   expect(call).toThrow(message);
 });
 
-describeWith(["data"], "in Iceland's early years", () => {
-  test("a flat top gets no interval, rather than one that is no range of ages", async () => {
-    const data = {
-      bytes: async (file) => readFileSync(path.join(dataFolder, file)),
-      describe() {},
-    };
-    const found = (await readHmd(data, "ISL")).periods.map(({ male }) =>
-      modalAge(male, { method: "pspline", interval: true }),
+describe("the settings of an interval", () => {
+  test("default to the delta method for a curve, and to the bootstrap otherwise", () => {
+    expect(intervalSettings({}, true)).toEqual({
+      level: 0.95,
+      method: "delta",
+      replicates: 1000,
+      seed: 1,
+    });
+    expect(intervalSettings({}, false).method).toBe("bootstrap");
+  });
+
+  test("take from 40 to a million replicates", () => {
+    const settle = (replicates) => () => intervalSettings({ replicates }, true);
+    for (const replicates of [40, 1e6]) expect(settle(replicates)).not.toThrow();
+    for (const replicates of [39, 1e6 + 1, 50.5]) {
+      expect(settle(replicates)).toThrow(`a whole number from 40 to 1000000, not ${replicates}.`);
+    }
+  });
+
+  test("say what to use in place of the delta method", () => {
+    expect(() => intervalSettings({ method: "delta" }, false)).toThrow(
+      expect.objectContaining({ hint: expect.stringContaining("Use the bootstrap") }),
     );
-    expect(found.filter(({ low, high }) => low < 0 || high > 110)).toEqual([]);
-    expect(found.some(({ notes }) => notes.join().includes("too uncertain"))).toBe(true);
+    expect(() => intervalSettings({ method: "x" }, true)).toThrow("The interval's method must");
+  });
+});
+
+describe("an interval from a given sampling", () => {
+  const delta = intervalSettings({}, true);
+  const drawn = intervalSettings({ replicates: 41, level: 0.5 }, false);
+  /** A sampling whose replicates give the modes 0, 1, 2 and so on, but none for the first `lost`. */
+  function counting(lost) {
+    let replicate = 0;
+    const modeWith = () => (++replicate <= lost ? null : 41 - replicate);
+    return { deaths: [5], dispersion: 1, modeWith };
+  }
+
+  test("lies z standard errors either side of the centre", () => {
+    const { low, high } = intervalFor(80, { normal: { centre: 81, standardError: 2 } }, delta);
+    expect(low).toBeCloseTo(81 - 3.91993, 4);
+    expect(high).toBeCloseTo(81 + 3.91993, 4);
+  });
+
+  test.each([undefined, { centre: 80, standardError: NaN }])(
+    "is absent without an error",
+    (normal) => {
+      expect(intervalFor(80, { normal }, delta)).toEqual({
+        low: null,
+        high: null,
+        standardError: null,
+        note: "The peak is too uncertain for an interval.",
+      });
+    },
+  );
+
+  test("is the percentiles of the replicates", () => {
+    expect(intervalFor(20, counting(0), drawn)).toEqual({
+      low: 10,
+      high: 30,
+      standardError: expect.closeTo(Math.sqrt(143.5), 9),
+    });
+  });
+
+  test("leaves out replicates without a mode, until they would fill a tail", () => {
+    expect(intervalFor(20, counting(10), drawn)).toMatchObject({
+      low: 7.5,
+      note: "10 of 41 bootstrap replicates have no mode, and are left out.",
+    });
+    expect(intervalFor(20, counting(11), drawn)).toMatchObject({
+      low: null,
+      note: "11 of 41 bootstrap replicates have no mode, so there is no interval.",
+    });
   });
 });

@@ -121,3 +121,29 @@ describe("the choice of a peak", () => {
     expect(found.flags).toEqual(["edge"]);
   });
 });
+
+describe("the notes on a table's mode", () => {
+  test("name the ages of a plateau, and the age from which rates are modelled", () => {
+    const table = deathsFrom(84, [90, 100, 100, 100, 70], { modelledFrom: 86.5 });
+    expect(modalAge(table).notes).toEqual([
+      "Deaths are level from age 85 to 87; the middle is taken.",
+      "Rates from age 86.5 come from a model, and so in part does the mode.",
+    ]);
+  });
+
+  test("a step on the way up or down is no peak", () => {
+    const found = modalAge(deathsFrom(80, [5, 9.9, 9.9, 10, 9.9, 9.9, 9.85, 9.85, 5]));
+    expect(found).toMatchObject({ mode: 83.5, flags: [] });
+  });
+
+  test("deaths that differ only by rounding are level", () => {
+    expect(modalAge(deathsFrom(80, [10, 10 + 1e-10, 9])).mode).toBeNull();
+    expect(modalAge(deathsFrom(80, [9, 10, 10 - 1e-10])).mode).toBeNull();
+  });
+
+  test("the end of a range takes the deaths of the interval that holds it", () => {
+    const table = deathsFrom(80, [1, 3, 2, 4, 5]);
+    expect(modalAge(table, { to: 82.9 }).mode).toBeCloseTo(81 + 2 / 3, 12);
+    expect(modalAge(table, { to: 83 }).mode).toBeNull();
+  });
+});
