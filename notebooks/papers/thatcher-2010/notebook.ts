@@ -95,7 +95,7 @@ import {
 } from "./text-figures.js";
 
 const paper = await published({ kinds: "../kinds.csv" });
-const labels = { male: "Males", female: "Females" };
+const sexLabels = { male: "Males", female: "Females" };
 
 // %% tags=["parameters"]
 const laterSlope = 0.13; // 0.08 to 0.16 by 0.005
@@ -221,11 +221,11 @@ const lastYear = 2004;
 const beforePandemic = 2019;
 const twoCurves = await analysisTable(
   "lexis-and-logistic",
-  { inputs: { code: countries[0], lastYear } },
+  { inputs: { code: countries[0], last: lastYear } },
   async (data, inputs) => {
     const periods = fiveYearPeriods(await readHmd(data, inputs.code), 0, beforePandemic);
     const women = periods.filter(({ key }) => key.sex === "female");
-    const latest = women.filter(({ key }) => key.end <= inputs.lastYear).at(-1) ?? women.at(0);
+    const latest = women.filter(({ key }) => key.end <= inputs.last).at(-1) ?? women.at(0);
     const chosen = required(latest, "A five-year period");
     const counts = chosen.counts();
     const from = Math.floor(required(modalAge(counts).mode, "The mode"));
@@ -341,9 +341,9 @@ type Rate = "hazard" | "central";
 /** The observed mode, and all that the death rates at two ages predict. */
 function predict({ sex, year, lives }: EnglishTable, ages: AgePair, rate: Rate = "hazard") {
   const line = required(twoAgeLogistic(lives, { ages, rate }), `The logit line of ${year}`);
-  const { b, eM, sd: tabulatedSd } = aboveMode(line.parameters.b);
+  const { b, eM, sd } = aboveMode(line.parameters.b);
   const observed = modalAge(lives).mode;
-  return { sex, year, observed, predicted: line.mode, b, eM, sd: 1.233 * eM, tabulatedSd };
+  return { sex, year, observed, predicted: line.mode, b, eM, sd: 1.233 * eM, tabulatedSd: sd };
 }
 
 const english = await analysisTable("england-wales", { inputs: agePair }, async (data, ages) =>
@@ -396,7 +396,7 @@ const table2 = paper.table("table-2/GBRTENW/{sex}/{year}", {
   "eM-predicted": { field: "eM", label: "Predicted e(M)" },
   "sdMplus-predicted": { field: "sd", label: "Predicted SD(M+)" },
 });
-table2.claim(english).show({ labels });
+table2.claim(english).show({ labels: sexLabels });
 
 // %% [markdown] tags=["fold", "published-only"]
 // ### How Table 2 was made
@@ -487,23 +487,23 @@ function fiveYearMean(period: Period, ages: AgePair, rate: Rate = "hazard") {
 
 // %%
 //| code-summary: Applying them to HMD
-const study = { codes: countries, ages: agePair, firstYear };
+const study = { codes: countries, ages: agePair, first: firstYear };
 const periods = await analysisTable("five-year-means", { inputs: study }, async (data, inputs) =>
   (await readPopulations(data, inputs.codes))
-    .flatMap((population) => fiveYearPeriods(population, inputs.firstYear, beforePandemic))
+    .flatMap((population) => fiveYearPeriods(population, inputs.first, beforePandemic))
     .map((period) => ({
       ...fiveYearMean(period, inputs.ages),
       // A life table's rate at 100 is itself a logistic fit, so this pair of ages uses the counts.
       oldB: twoAgeLogistic(period.counts(), { ages: [80, 100] })?.parameters.b ?? null,
     })),
 );
-const from = required(
+const earliest = required(
   min(periods, ({ start }) => start),
   `A five-year period from ${firstYear}`,
 );
 const latest = Math.max(...periods.map(({ end }) => end));
 // Data that give fewer than two periods by the last year are studied to their end.
-const until = from + 5 < lastYear ? Math.min(lastYear, latest) : latest;
+const until = earliest + 5 < lastYear ? Math.min(lastYear, latest) : latest;
 const studied = periods.filter(({ start }) => start <= until);
 const countryNames = listed([...new Set(periods.map(({ country }) => country))]);
 const slopeChanges = changesIn(studied, "b");
@@ -513,7 +513,7 @@ const steeper = slopeChanges.filter((change) => change > 0).length;
 // ## Compression, country by country {#sec-countries}
 //
 // The paper's main evidence is HMD's life tables for each sex, in five-year periods. We take
-// `{ts} countryNames`, from `{ts} from` to `{ts} until`. We call one sex of one country a *series*.
+// `{ts} countryNames`, from `{ts} earliest` to `{ts} until`. We call one sex of one country a *series*.
 // For each period, @tbl-countries gives the observed mode and $SD(M+)$, the slope between ages
 // `{ts} youngerAge` and `{ts} olderAge`, and the $SD(M+)$ that this slope predicts. Each figure is
 // the mean of five yearly estimates. @fig-spread draws the two spreads.
@@ -521,7 +521,7 @@ const steeper = slopeChanges.filter((change) => change > 0).length;
 // %% tags=["key-figure"]
 //| label: fig-spread
 //| number: "6"
-//| fig-cap: The spread of deaths above the modal age, $SD(M+)$, as observed in life tables and as predicted from the death rates at ages `{ts} youngerAge` and `{ts} olderAge`, in five-year periods from `{ts} from` to `{ts} latest`. A falling line means compression. The paper stops in 2004.
+//| fig-cap: The spread of deaths above the modal age, $SD(M+)$, as observed in life tables and as predicted from the death rates at ages `{ts} youngerAge` and `{ts} olderAge`, in five-year periods from `{ts} earliest` to `{ts} latest`. A falling line means compression. The paper stops in 2004.
 const byCountry = {
   x: "year",
   xTitle: "Year",
@@ -549,14 +549,14 @@ figure(
 // %%
 //| label: tbl-countries
 //| number: "3"
-//| tbl-cap: The observed mode, the observed and predicted standard deviation above it, and the slope, from `{ts} from` to `{ts} until`.
+//| tbl-cap: The observed mode, the observed and predicted standard deviation above it, and the slope, from `{ts} earliest` to `{ts} until`.
 const table3 = paper.table("table-3/{code}/{sex}/{period}", {
   "M-observed": { field: "mode", label: "Observed M" },
   "sdMplus-observed": { field: "sd", label: "Observed SD(M+)" },
   "sdMplus-predicted": { field: "predictedSd", label: "Predicted SD(M+)" },
   b: "b",
 });
-table3.claim(studied).show({ rows: ["country", "period"], across: "sex", labels });
+table3.claim(studied).show({ rows: ["country", "period"], across: "sex", labels: sexLabels });
 const gaps = studied.filter(({ mode, b }) => mode === null || b === null);
 
 // %% [markdown] tags=["rerun-only"]
@@ -624,7 +624,7 @@ paper.erratum(exceptions, {
 // %% tags=["published-only"]
 const readings = await analysisTable("other-readings", { inputs: study }, async (data, inputs) =>
   (await readPopulations(data, inputs.codes))
-    .flatMap((population) => fiveYearPeriods(population, inputs.firstYear, 2004))
+    .flatMap((population) => fiveYearPeriods(population, inputs.first, 2004))
     .flatMap((period) => {
       const { key } = period;
       const pooled = period.pooled();
@@ -642,7 +642,7 @@ const [pooled, central, asStated] = ["pooled", "central", "stated"].map((reading
 // %% tags=["published-only"]
 const details = await analysisTable("yearly-details", { inputs: study }, async (data, inputs) =>
   (await readPopulations(data, inputs.codes))
-    .flatMap((population) => fiveYearPeriods(population, inputs.firstYear, 2004))
+    .flatMap((population) => fiveYearPeriods(population, inputs.first, 2004))
     .map((period) => {
       const yearly = period.yearly().map((lives) => ({
         // The appendix defines SD(M+) as this root mean square, before it turns to 1.233 e(M).
@@ -725,18 +725,20 @@ const [in2008, in2009, in2017] = ["2008", "2009", "2017"].map((download) =>
 );
 
 // %% tags=["published-only"]
-const cause = "data-revision";
 const revisions = [
-  table3.trial(in2008, { cause, name: "HMD of 2008 for France" }),
-  table3.trial(in2009, { cause, name: "HMD of 2009 for Sweden, Switzerland and Japan" }),
-  table3.trial(in2017, { cause, name: "HMD’s rates of 2017 for Italy" }),
+  table3.trial(in2008, { cause: "data-revision", name: "HMD of 2008 for France" }),
+  table3.trial(in2009, {
+    cause: "data-revision",
+    name: "HMD of 2009 for Sweden, Switzerland and Japan",
+  }),
+  table3.trial(in2017, { cause: "data-revision", name: "HMD’s rates of 2017 for Italy" }),
 ];
 const [france, threeCountries, italy] = revisions;
 
 // %% tags=["published-only"]
 const today = (...codes: string[]) => studied.filter(({ code }) => codes.includes(code));
 paper.trial(textFigures([...early, ...today("GBRTENW")]), {
-  cause,
+  cause: "data-revision",
   name: "The earliest downloads, for the figures of the text",
 });
 
@@ -782,9 +784,11 @@ paper.erratum(italianSlip, {
 });
 
 // %% tags=["published-only"]
-table3.open({ code: "GBRTENW" }).suspect(cause, "We have no early download for England and Wales.");
+table3
+  .open({ code: "GBRTENW" })
+  .suspect("data-revision", "We have no early download for England and Wales.");
 italy.reached.suspect(
-  cause,
+  "data-revision",
   "Our earliest Italian rates are of 2017, and the paper’s are of 2007.",
 );
 threeCountries.reached.suspect(
@@ -798,7 +802,7 @@ paper
   .open("section-")
   .filter(({ id }) => followsFromTable.has(id))
   .suspect(
-    cause,
+    "data-revision",
     "The figure follows from the printed Table 3, some of whose cells differ from ours.",
   );
 paper
@@ -858,10 +862,10 @@ paper
 //| code-summary: The fits
 const ranges = await analysisTable(
   "age-ranges",
-  { inputs: { codes: countries, first: Math.max(firstYear, 1950), until } },
+  { inputs: { codes: countries, first: Math.max(firstYear, 1950), last: until } },
   async (data, inputs) =>
     (await readPopulations(data, inputs.codes))
-      .flatMap((population) => fiveYearPeriods(population, inputs.first, inputs.until))
+      .flatMap((population) => fiveYearPeriods(population, inputs.first, inputs.last))
       .flatMap((period) =>
         [25, 70].map((from) => {
           const [b, byLeastSquares] = (["poisson", "least-squares"] as const).map((method) => {
@@ -1021,7 +1025,7 @@ showProgress(gains);
 // values of its main table that we do not reproduce.
 
 // %% [markdown] tags=["findings", "rerun-only"]
-// For `{ts} countryNames`, from `{ts} from` to `{ts} until`, the slope between ages
+// For `{ts} countryNames`, from `{ts} earliest` to `{ts} until`, the slope between ages
 // `{ts} youngerAge` and `{ts} olderAge` rose in `{ts} outOf(steeper, slopeChanges.length)` series,
 // where a series is one sex of one country. On average, the observed spread above the mode
 // `{ts} roseOrFell(average(changesIn(studied, "sd"), Number), 1, "year")`, and the predicted spread

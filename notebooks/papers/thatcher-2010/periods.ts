@@ -76,32 +76,21 @@ export function yearsWithTiedModes(period: Period): number[] {
   });
 }
 
-type Measured<Field extends string> = PeriodKey & Record<Field, number | null>;
-
 /** The values of each country and sex in order of time, without the periods that have none. */
-function seriesOf<Field extends string>(rows: readonly Measured<Field>[], field: Field) {
-  const points = rows.flatMap((row) => {
-    const value: number | null = row[field];
-    return value === null ? [] : [{ code: row.code, sex: row.sex, value }];
-  });
-  return groups(points, ({ code, sex }) => `${code} ${sex}`)
-    .map(([, own]) => own.map(({ value }) => value))
+function seriesOf<Row extends PeriodKey>(rows: readonly Row[], field: keyof Row): number[][] {
+  const measured = rows.filter((row) => row[field] !== null);
+  return groups(measured, ({ code, sex }) => `${code} ${sex}`)
+    .map(([, own]) => own.map((row) => Number(row[field])))
     .filter((values) => values.length > 1);
 }
 
 /** For each country and sex, the change in a field from its first period to its last. */
-export function changesIn<Field extends string>(
-  rows: readonly Measured<NoInfer<Field>>[],
-  field: Field,
-): number[] {
+export function changesIn<Row extends PeriodKey>(rows: readonly Row[], field: keyof Row): number[] {
   return seriesOf(rows, field).map((values) => values[values.length - 1] - values[0]);
 }
 
 /** How erratic a field is: the standard deviation of its steps, averaged over the series. */
-export function roughness<Field extends string>(
-  rows: readonly Measured<NoInfer<Field>>[],
-  field: Field,
-): number {
+export function roughness<Row extends PeriodKey>(rows: readonly Row[], field: keyof Row): number {
   const steps = (values: number[]): number[] => pairs(values, (before, after) => after - before);
   return average(seriesOf(rows, field), (values) => deviation(steps(values)));
 }
