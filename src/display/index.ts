@@ -5,4 +5,4 @@ export type { ChartSpec } from "./spec.js";
 export { table, type TableColumn, type TableOptions } from "./table.js";
 export { colors } from "./theme.js";
 export type { Verdict } from "./verdict-marks.js";
-export { checkAnswer, type Answer, type CheckOptions } from "./exercise.js";
+export { checkAnswer, type Answer, type CheckOptions, type Mistake } from "./exercise.js";

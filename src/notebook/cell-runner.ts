@@ -2,7 +2,7 @@ import { TEXT } from "../display/mime.js";
 import { skipBundle } from "../display/skip-cell.js";
 import { describeValue } from "../display/value.js";
 import { setHost, type MimeBundle, type TableFiles } from "../host.js";
-import type { Warning } from "../warnings.js";
+import { warn, type Warning } from "../warnings.js";
 import { hintBundle } from "./advice/r-slips.js";
 import { warnOfUnhonoured } from "./unhonoured.js";
 import { listenAtCaller } from "./caller-warnings.js";
@@ -156,6 +156,19 @@ export function startRun(file: string, options: RunOptions): Run {
     return { ...cell, outputs: [], inlineValues: values, skipped };
   }
 
+  /** The code of a solution never runs, so a value in its prose may name what does not exist. */
+  async function runSolutionProse(cell: Cell): Promise<ExecutedCell> {
+    try {
+      return await runProse(cell);
+    } catch (error) {
+      const { problem, frames } = trace(error);
+      const hint = "A solution's code is not run, so use only the names of other cells.";
+      const place = { file, line: frames.at(-1)?.line ?? cell.line, hint };
+      warn(`The values of this solution are left out: ${problem}`, place);
+      return notRun(cell);
+    }
+  }
+
   async function omit(cell: Cell): Promise<ExecutedCell> {
     if (cell.kind === "code" && isRunnable(cell)) {
       // The page may yet run the cell, and then needs its modules.
@@ -182,6 +195,8 @@ export function startRun(file: string, options: RunOptions): Run {
       listener.forget();
       warnOfUnhonoured(cell, file);
       if (isOmitted(cell, parameters().some(isOverridden))) return watch(omit(cell));
+      if (cell.kind === "markdown" && cell.tags.includes("solution"))
+        return watch(runSolutionProse(cell));
       if (cell.kind === "raw" || !isRunnable(cell)) return notRun(cell);
       return watch(cell.kind === "code" ? runCode(cell) : runProse(cell));
     },

@@ -5,10 +5,12 @@ import { repository } from "./cli.js";
 
 export const papers = ["canudas-romo-2008", "canudas-romo-2010", "horiuchi-2013", "thatcher-2010"];
 export const lessons = [
+  "typescript-for-r-users",
   "life-table",
   "three-averages",
   "laws-of-mortality",
   "noisy-data",
+  "awkward-data",
   "shift-or-compression",
   "replicate-a-table",
 ];

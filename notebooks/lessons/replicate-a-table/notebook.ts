@@ -1,9 +1,9 @@
 // ---
 // title: "Replicate a table yourself"
-// subtitle: Lesson 6 of 6, about half an hour
+// subtitle: Lesson 7 of 7, about half an hour
 // description: Set your own numbers beside printed ones, give fair verdicts, and find out by a trial why they differ.
 // category: Lessons
-// order: 106
+// order: 107
 // code-fold: false
 // scoreboard: false
 // bibliography: ../../references.bib
@@ -40,7 +40,10 @@ import {
 } from "modal-age";
 
 const paper = await published({ kinds: "../../papers/kinds.csv" });
-const table2 = paper.table("{year}/{quantity}", { b: "b", eM: { label: "e(M)" } });
+const table2 = paper.table("{year}/{quantity}", {
+  b: "b",
+  eM: { label: "e(M)" },
+});
 const slopes = table2.inputs<{ year: number; b: number }>();
 const slopeIn = (year: number) => paper.input(`${year}/b`);
 
@@ -63,7 +66,21 @@ const eM1961 = NaN;
 
 // %% tags=["check"]
 const law1961 = logistic({ M: 70, b: slopeIn(1961) });
-checkAnswer(eM1961, { expected: lifeExpectancy(law1961, 70), within: 0.002 });
+checkAnswer(eM1961, {
+  expected: lifeExpectancy(law1961, 70),
+  within: 0.002,
+  mistakes: [
+    {
+      answer: lifeExpectancy(gompertz({ M: 70, b: slopeIn(1961) }), 70),
+      says: "That is under Gompertz's law, and we need the logistic one.",
+    },
+    {
+      answer: lifeExpectancy(logistic({ M: 80, b: 0.1 }), 80),
+      says: "That is for the slope 0.1 of the example.",
+    },
+  ],
+  otherwise: "Ask for the life expectancy at the mode of your law.",
+});
 
 // %% [markdown] tags=["hint"]
 // Make the law with the slope of 1961, and ask for the life expectancy at that law's own mode.
@@ -132,7 +149,13 @@ const passes = "";
 // %% tags=["check"]
 checkAnswer(passes, {
   expected: 10 > 2 * 5,
-  otherwise: "It must resolve more than twice as many as it breaks.",
+  mistakes: [
+    {
+      answer: true,
+      says: "It must resolve more than twice as many as it breaks.",
+    },
+  ],
+  otherwise: "Write true or false, without quotes.",
 });
 
 // %% [markdown] tags=["hint"]
@@ -172,7 +195,19 @@ const exactCount = NaN;
 
 // %% tags=["check"]
 const wholeYearTally = tally(table2.compare(rowsBy(byWholeYears)));
-checkAnswer(exactCount, { expected: wholeYearTally.exact });
+checkAnswer(exactCount, {
+  expected: wholeYearTally.exact,
+  mistakes: [
+    {
+      answer: tally(table2.compare(rowsBy(byLogistic))).exact,
+      says: "That is the count by the integral.",
+    },
+    {
+      answer: wholeYearTally.total,
+      says: "That is the number of all the results.",
+    },
+  ],
+});
 
 // %% [markdown] tags=["hint"]
 // `rowsBy(byWholeYears)` gives the rows. Hand them to `table2.compare`, and its answer to `tally`.
@@ -208,7 +243,15 @@ const twinYear = NaN;
 // %% tags=["check"]
 const printedIn = (year: number) => paper.get(`${year}/eM`).printed;
 const twin = slopes.find(({ year }) => printedIn(year) === printedIn(1991));
-checkAnswer(twinYear, { expected: twin?.year });
+checkAnswer(twinYear, {
+  expected: twin?.year,
+  mistakes: [
+    {
+      answer: 1991,
+      says: "Look for another year with the same printed value.",
+    },
+  ],
+});
 
 // %% [markdown] tags=["hint"]
 // Read down the column of $e(M)$ in the last table. The printed value of 1991 follows the sign ≠.

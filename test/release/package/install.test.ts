@@ -124,7 +124,7 @@ test("a new project builds at once, and init never overwrites", async () => {
   const cwd = scratch({ "package.json": "{}", "README.md": "mine" });
   expect((await modalAge(["init", "."], { cwd })).stdout).toContain("kept    README.md");
   expect((await modalAge(["build", "--record"], { cwd })).stdout).toMatch(
-    /cooling: 2 results, .* 0 differ, 0 unchecked/,
+    /cooling: 2 results, 1 exact, 0 close, 1 differ, 0 unchecked/,
   );
   writeFiles(cwd, { "notebooks/cooling/notebook.ts": "edited" });
   await modalAge(["init", "."], { cwd });

@@ -132,3 +132,20 @@ describe("the global Jupyter", () => {
     expect("Jupyter" in globalThis).toBe(false);
   });
 });
+
+describe("a solution", () => {
+  const solutionOf = (value) =>
+    `// %% tags=["solution"]\nconst secret = 1;\n// %% [markdown] tags=["solution"]\n// It is ´{ts} ${value}´.`;
+
+  test("shows the values in its prose", async () => {
+    const cells = await afterStart(solutionOf("k + 1"));
+    expect(cells[1].inlineValues).toEqual(["3"]);
+  });
+
+  test("gets a warning, and no error, for a value that needs its own code", async () => {
+    const { warnings } = await run(start + solutionOf("secret"));
+    expect(warnings).toMatchObject([
+      { line: 8, problem: expect.stringContaining("secret is not defined") },
+    ]);
+  });
+});
