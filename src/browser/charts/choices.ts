@@ -2,6 +2,7 @@
 import type { View } from "vega";
 import { allViews, objectsIn, type ChartSpec } from "../../display/spec.js";
 import { objectOr } from "../../objects.js";
+import { findAll } from "../dom.js";
 
 /** A parameter with a control. */
 interface Choice {
@@ -33,6 +34,16 @@ function valueOf(text: string, { bind }: Choice): unknown {
   return isInRange ? number : undefined;
 }
 
+/** Vega names a gradient by the page's whole address, and would lose it when that changes. */
+function detachGradients(): void {
+  for (const paint of ["fill", "stroke"]) {
+    for (const shape of findAll(`.chart [${paint}^="url("]`)) {
+      const reference = shape.getAttribute(paint) ?? "";
+      shape.setAttribute(paint, reference.replace(/^url\(.*#/, "url(#"));
+    }
+  }
+}
+
 /** Browsers limit how often the address may change, and a slider would pass that limit. */
 const PAUSE = 200;
 
@@ -42,6 +53,7 @@ function keepInAddress({ name, key, value }: Choice, view: View): void {
     const address = new URL(location.href);
     if (chosen === value) address.searchParams.delete(key);
     else address.searchParams.set(key, String(chosen));
+    detachGradients();
     history.replaceState(null, "", address);
   }
   view.addSignalListener(name, (_, chosen: unknown) => {

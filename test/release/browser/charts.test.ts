@@ -20,6 +20,9 @@ const charts = {
     encoding: { x: { field: "d", timeUnit: "year", type: "ordinal", title: null } } }`,
   grid: `{ data: { values: rows }, mark: "line",
     encoding: { x: q("year"), y: q("mode"), column: { field: "country" }, row: { field: "country" } } }`,
+  chosen: `{ data: { values: slices }, mark: "circle", encoding: { x: q("v"), color: q("v") },
+    params: [{ name: "least", value: 0, bind: { input: "select", options: [0, 20] } }],
+    transform: [{ filter: "datum.v > least" }] }`,
   lines: `lineChart(rows, { x: "year", y: "mode", series: "country" })`,
 };
 
@@ -106,6 +109,17 @@ describeWith(["chromium"], "charts in a page", () => {
     );
     expect(await page.locator("#fig-lookup svg").textContent()).toContain("AlphaBetaGamma");
     expect(await page.locator("#fig-dates svg").textContent()).toBe("2000");
+  });
+
+  test("the address keeps a choice, and a legend keeps its gradient when the address changes", async () => {
+    const page = await opened();
+    await page.locator('select[name="least"]').selectOption("20");
+    await page.waitForURL(/\?fig-chosen\.least=20$/);
+    const fill = await page.locator("#fig-chosen .role-legend-gradient path").getAttribute("fill");
+    expect(fill.replace(page.url(), "")).toMatch(/^url\(#gradient_\d+\)$/);
+    await page.reload();
+    await wakeCharts(page);
+    expect(await page.locator("#fig-chosen .mark-symbol.role-mark path").count()).toBe(2);
   });
 
   test("on a phone no text is under 10 pixels, with scripts or without", async () => {
