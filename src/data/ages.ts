@@ -136,7 +136,7 @@ const NOT_AGES: readonly [NotAnAge, RegExp][] = [
   ],
   [
     "unknown",
-    /^(unk|unknown|ns|not (stated|specified|known)|unspecified|unbekannt|ohne angabe|inconnu|non (declare|precise|indicat[ao])|no (consta|especificad[ao])|desconocid[ao]|ignorad[ao]|onbekend|okand|uoplyst|不詳)(?![a-z])/,
+    /^( [uxz]$|unk|unknown|ns|not (stated|specified|known)|unspecified|unbekannt|ohne angabe|inconnu|non (declare|precise|indicat[ao])|no (consta|especificad[ao])|desconocid[ao]|ignorad[ao]|onbekend|okand|uoplyst|不詳)(?![a-z])/,
   ],
   [
     "infant",

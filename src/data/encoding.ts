@@ -6,7 +6,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = [0, 0];
-  sample.forEach((byte, i) => (zeros[i % 2] += byte === 0 ? 1 : 0));
+  for (const [at, byte] of sample.entries()) if (byte === 0) zeros[at % 2]++;
   const [even, odd] = zeros.map((count) => count / (sample.length / 2));
   if (odd > 0.6 && even < 0.1) return "utf-16le";
   if (even > 0.6 && odd < 0.1) return "utf-16be";

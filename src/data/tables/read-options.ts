@@ -36,9 +36,10 @@ export class Overrides {
   private readonly headers = new Set<string>();
 
   constructor({ columns = {}, units: given = {} }: ReadTableOptions) {
-    this.roles = Object.entries(columns).flatMap(([role, names]) =>
-      [names ?? []].flat().map((name): [string, Role] => [name, checked("role", role, roles)]),
-    );
+    this.roles = Object.keys(columns).flatMap((key) => {
+      const role = checked("role", key, roles);
+      return [columns[role] ?? []].flat().map((name): [string, Role] => [name, role]);
+    });
     this.units = Object.entries(given).map(([name, unit]) => [
       name,
       checked("unit", unit, unitNames),

@@ -226,11 +226,9 @@ export async function* readSources(
   const canJoin = left.deaths.length > 0 && left.people.length > 0;
   if (canJoin) yield* joined(left, reading);
   const unjoined = canJoin ? [] : [...left.deaths, ...left.people];
-  const named = unjoined.find(
-    (half) =>
-      left.origins.get(half)?.isNamed === true &&
-      !fruitful.has(left.origins.get(half) as TableFile),
-  );
+  const isInVain = (origin?: TableFile): boolean =>
+    origin?.isNamed === true && !fruitful.has(origin);
+  const named = unjoined.find((half) => isInVain(left.origins.get(half)));
   if (named) throw lacking(named.series);
   const unused = [...unjoined.map(({ series }) => series), ...left.others];
   if (unused.length > 0) refusals.push(lacking(unused[0]));

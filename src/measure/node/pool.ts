@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { remembered } from "../../data/plain-text.js";
 import { InputError, type InputErrorDetails } from "../../errors.js";
@@ -58,8 +57,6 @@ export async function measureAll(
   while (hasMore && performance.now() < until) hasMore = await measureNext(here);
   if (!hasMore) return results.flat();
 
-  // V8 lets a heap grow fourfold between collections, which a long file cannot afford.
-  setFlagsFromString("--heap-growing-percent=40");
   const file = new URL("measure-worker.js", import.meta.url);
   const workers = Array.from(
     { length: jobs },

@@ -35,6 +35,7 @@ export interface Block {
 }
 
 const SETS_TO_LOOK_AT = 4;
+const MOST_WARNINGS = 5;
 
 function nextSection(before: Section, rows: readonly Row[], sheet: string, line: number): Section {
   const texts = rows.map(textOf).filter((text) => !isRemark(text));
@@ -120,6 +121,13 @@ function explainIndicated(measures: readonly Measure[]): void {
   }
 }
 
+/** Whether the headers name the quantities, so that no column of indicators is looked for. */
+function areNamed(measures: readonly Measure[]): boolean {
+  const named = measures.filter(quantityOf);
+  const unnamed = measures.filter((measure) => !measure.isOther && !quantityOf(measure));
+  return named.length > 1 || (measures.length > 0 && unnamed.length === 0);
+}
+
 function understand(
   store: BlockStore,
   sections: readonly Section[],
@@ -127,12 +135,7 @@ function understand(
   reading: Reading,
 ): Block {
   const all = measuresOf(store);
-  const rows = sortRows(
-    store,
-    (all.length > 0 && all.every((measure) => measure.isOther || quantityOf(measure))) ||
-      all.filter(quantityOf).length > 1,
-    reading,
-  );
+  const rows = sortRows(store, areNamed(all), reading);
   explanation.blocks.push(explain(store, rows));
   const leftOut = [...rows.leftOut];
   const facts: BlockFacts = {
@@ -158,7 +161,9 @@ function understand(
   if (wanted.length > 0 && fault) throw fault;
   const tables = rows.sets.length > 0 ? planTables(wanted, facts) : [];
   if (tables.length > 0) reportRows(store, explanation, reading);
-  for (const note of leftOut) reading.warn(`${store.grid.file}: ${note}`);
+  for (const note of leftOut.slice(0, MOST_WARNINGS)) reading.warn(`${store.grid.file}: ${note}`);
+  if (leftOut.length > MOST_WARNINGS)
+    reading.warn(`${store.grid.file}: More is left out, which --explain lists.`);
   explanation.ignored.push(...leftOut);
   return { store, sections, sets: rows.sets, tables };
 }

@@ -1,8 +1,8 @@
 // The second stage of the reader: from a grid to its blocks, each a header over rows of numbers.
 import { range } from "d3-array";
-import type { Grid, Row } from "../grids/grid.js";
+import { textAt, type Grid, type Row } from "../grids/grid.js";
 import type { Overrides } from "../read-options.js";
-import { readLabel } from "../roles/read-label.js";
+import { namesAge, readLabel } from "../roles/read-label.js";
 import { isNumeric } from "../values/numbers.js";
 import { findAgeColumns, type AgeColumns } from "./age-columns.js";
 import { splitHeading, type Heading } from "./header-rows.js";
@@ -81,7 +81,11 @@ function numericColumns(sample: readonly Row[], { panels, twins }: AgeColumns): 
 }
 
 /** The start of a block: its outline, and the rows that are to be read as its body. */
-type Start = { outline: Outline; body: Row[] } | { outline?: undefined; body: Row[] };
+interface Start {
+  /** Undefined if the rows turn out to be no block. */
+  outline?: Outline;
+  body: Row[];
+}
 
 /** Totals, mistyped ages and rows with a bad value can come first, and are no part of the header. */
 function leadingBody(above: readonly Row[], numeric: readonly number[], panel: number): Row[] {
@@ -89,7 +93,7 @@ function leadingBody(above: readonly Row[], numeric: readonly number[], panel: n
     const label = row.cells.at(panel);
     if (isNumbering(row) || row.cells.some(isCorner)) return false;
     if (ageIn(label)) return row.cells.filter((cell) => cell !== "").length > 1;
-    if (notAnAgeIn(label) && hasNumbers(row)) return true;
+    if (notAnAgeIn(label) && !couldBeHeader(row) && row.cells.some(isValue)) return true;
     const values = numeric.filter((index) => isValue(row.cells[index]));
     return hasNumbers(row) && !couldBeHeader(row) && values.length > numeric.length / 2;
   }
@@ -185,7 +189,11 @@ class Body {
   private isData(row: Row, age: number | undefined): boolean {
     if (this.outline.ageRow) return this.hasValues(row) && !hasAgesAcross(row);
     if (age === undefined)
-      return notAnAgeIn(row.cells[this.outline.ages.panels[0]]) !== undefined && hasNumbers(row);
+      return (
+        notAnAgeIn(row.cells[this.outline.ages.panels[0]]) !== undefined &&
+        this.hasValues(row) &&
+        !couldBeHeader(row)
+      );
     // A numbered footnote also starts with a small number, but it does not carry the ages on.
     if (this.text.length > 0) return this.hasValues(row) && !isNumbering(row);
     if (age > this.lastAge) return row.cells.length > 1;
@@ -231,6 +239,52 @@ class Body {
   }
 }
 
+/** Whether a row has a total where the header above it has the ages. A long file may start with thousands. */
+function isLeadingTotal(row: Row, above: readonly Row[]): boolean {
+  const isUnderAges = (index: number): boolean =>
+    above.slice(-3).some((header) => namesAge(textAt(header, index)));
+  return (
+    row.cells.some(isValue) &&
+    row.cells.some((cell, index) => notAnAgeIn(cell) && isUnderAges(index))
+  );
+}
+
+/** The numbers of a header's columns are no ages, unless they go on too long for that. */
+const startsAcross = (row: Row, above: readonly Row[]): boolean =>
+  hasAgesAcross(row) && !(isNumbering(row) && row.cells.length < 30 && above.some(namesAges));
+
+/** Reads on to the start of the next block. */
+function nextStart(
+  cursor: RowCursor,
+  overrides: Overrides,
+): (Start & { outline: Outline }) | undefined {
+  const above: Row[] = [];
+  const totals: Row[] = [];
+  for (let row = cursor.next(); row; row = cursor.next()) {
+    let start: Start;
+    if (startsAcross(row, above)) {
+      start = startAcross(cursor, above, row);
+    } else if (isLeadingTotal(row, above)) {
+      keepLast(totals, row);
+      continue;
+    } else if (hasAgeAndValue(row) && !isNumbering(row)) {
+      cursor.putBack([row]);
+      start = startDown(cursor, [...above, ...totals.splice(0)], overrides);
+    } else {
+      const split = hasNumbers(row) ? undefined : splitAgesFromNames(row);
+      if (split) cursor.putBack(split);
+      else keepLast(above, row);
+      continue;
+    }
+    const { outline, body } = start;
+    if (outline) return { outline, body };
+    // A title with a number in it can pass for a row of data.
+    for (const skipped of body.filter((one) => body.length < 4 || !hasNumbers(one)))
+      keepLast(above, skipped);
+  }
+  return undefined;
+}
+
 /** Finds each block of a grid, and has its rows read by the reader that `open` makes for it. */
 export function findBlocks(
   grid: Grid,
@@ -238,27 +292,8 @@ export function findBlocks(
   open: (outline: Outline) => BlockReader,
 ): void {
   const cursor = new RowCursor(grid.rows());
-  let above: Row[] = [];
-  for (let row = cursor.next(); row; row = cursor.next()) {
-    const isAcross =
-      hasAgesAcross(row) && !(isNumbering(row) && above.some(namesAges) && row.cells.length < 30);
-    if (!isAcross && (!hasAgeAndValue(row) || isNumbering(row))) {
-      const split = hasNumbers(row) ? undefined : splitAgesFromNames(row);
-      if (split) cursor.putBack(split);
-      else keepLast(above, row);
-      continue;
-    }
-    if (!isAcross) cursor.putBack([row]);
-    const { outline, body } = isAcross
-      ? startAcross(cursor, above, row)
-      : startDown(cursor, above, overrides);
-    if (!outline) {
-      for (const skipped of body.filter((one) => body.length < 4 || !hasNumbers(one)))
-        keepLast(above, skipped);
-      continue;
-    }
-    cursor.putBack(body);
-    new Body(outline, open(outline)).read(cursor);
-    above = [];
+  for (let start = nextStart(cursor, overrides); start; start = nextStart(cursor, overrides)) {
+    cursor.putBack(start.body);
+    new Body(start.outline, open(start.outline)).read(cursor);
   }
 }

@@ -102,6 +102,7 @@ export function couldBeHeader(row: Row): boolean {
   const filled = row.cells.filter((cell) => cell !== "");
   if (filled.length < 2) return false;
   if (isCorner(filled[0])) return true;
+  if (filled.some((cell) => /^(:|\.\.+|…)$/.test(String(cell)))) return false;
   return (
     !hasNumbers(row) ||
     (namesAges(row) &&

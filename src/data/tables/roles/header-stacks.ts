@@ -23,7 +23,8 @@ function recentred(labels: string[], lowest: Row, numeric: readonly number[]): s
     placed.length === starts.length &&
     placed.every((index, at) => index >= starts[at] && index < (starts.at(at + 1) ?? Infinity));
   if (!isOnePerGroup) return labels;
-  const moved = labels.map((label, index) => (placed.includes(index) ? "" : label));
+  const moved = [...labels];
+  for (const index of placed) moved[index] = "";
   for (const [at, start] of starts.entries()) moved[start] = labels[placed[at]];
   return moved;
 }
@@ -42,6 +43,7 @@ export function headerStacks(outline: Outline): HeaderStack[] {
       ? labels
       : recentred(labels, lowest, values);
   });
+  const isValueColumn = new Set(values);
   const spanning = rows.map(() => "");
   return range(width).map((index) => {
     let isNewGroup = ages.panels.includes(index);
@@ -50,7 +52,7 @@ export function headerStacks(outline: Outline): HeaderStack[] {
       // "Age" and "Year" head their own columns, and span none.
       const spans =
         keyNamed(label) === undefined ||
-        values.includes(index) ||
+        isValueColumn.has(index) ||
         readLabel(label).sex !== undefined;
       const isUpper = at < rows.length - 1;
       if (label !== "" || !isUpper || (isNewGroup && !ages.panels.includes(index)))

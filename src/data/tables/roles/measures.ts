@@ -92,8 +92,8 @@ function combine(
 function applyIndexSexes(measures: readonly Measure[]): void {
   if (!measures.some(({ symbol }) => symbol?.endsWith("y"))) return;
   for (const measure of measures) {
-    if (measure.sex ?? measure.symbol === undefined) continue;
-    measure.sex = measure.symbol?.endsWith("y") ? "female" : "male";
+    if (measure.sex !== undefined || measure.symbol === undefined) continue;
+    measure.sex = measure.symbol.endsWith("y") ? "female" : "male";
     measure.isSexWeak = false;
   }
 }

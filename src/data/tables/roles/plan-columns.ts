@@ -76,49 +76,75 @@ function describesNumbers({ own, spanned }: HeaderStack): boolean {
   return labels.some(({ quantity, sex, period, symbol }) => quantity ?? sex ?? period ?? symbol);
 }
 
+/** A column headed N that has more values than this counts people, and gives no widths. */
+const MOST_WIDTHS = 8;
+
 const isValueHeader = (label: string): boolean =>
   /^(obs.)?(val|values?|valor|valeur|valore|wert|numeric)$/i.test(label);
 
-/** `tables` is the most rows of the sample that share an age. No key has more labels than that. */
-function judge(stack: HeaderStack, profile: Profile, tables: number, isAcross: boolean): Verdict {
-  const { cells, numbers, words, distinct } = profile;
+const VALUE: Verdict = { is: "value" };
+const FLAGS: Verdict = { is: "ignored", why: "It holds flags or notes." };
+const AGES_AGAIN: Verdict = { is: "ignored", why: "It gives the ages again." };
+
+/** What the block as a whole shows. */
+interface Setting {
+  /** The most rows of the sample that share an age. No key has more labels than that. */
+  readonly tables: number;
+  readonly isAcross: boolean;
+}
+
+function judgeNumbers(
+  stack: HeaderStack,
+  { cells, numbers, distinct }: Profile,
+  { tables, isAcross }: Setting,
+): Verdict {
   const lowest = stack.own.at(-1) ?? "";
-  const isNumbers = numbers > words || words === 0;
-  const named = isNumbers ? keyNamed(lowest) : stack.own.map(keyNamed).filter(Boolean).at(-1);
+  const kind = keyNamed(lowest);
   const isFew = distinct <= tables && cells.length >= 3 * tables;
-  const isCounts = numbers > 0 && !/\b(id|code)\b/i.test(lowest);
-  if (
-    isAcross &&
-    isNumbers &&
-    named === undefined &&
-    !cells.every((cell) => cell === "" || isYear(cell)) &&
-    (notAnAgeIn(lowest) || describesNumbers(stack))
-  ) {
-    return { is: "ignored", why: "It is for no one age." };
+  const areYears = numbers > 0 && cells.every((cell) => cell === "" || isYear(cell));
+  if (kind === "width") return distinct <= MOST_WIDTHS ? { is: "widths" } : VALUE;
+  if (kind === "sex" && numbers > 0 && isFew) return { is: "key", kind };
+  if (isAcross) {
+    const isSum =
+      !kind && !areYears && (notAnAgeIn(lowest) !== undefined || describesNumbers(stack));
+    if (isSum) return { is: "ignored", why: "It is for no one age." };
+  } else {
+    // "Population" may count people, or give the code of their country.
+    const isCode = kind !== undefined && (numbers === 0 || /\b(id|code)\b/i.test(lowest));
+    if ((describesNumbers(stack) && !isCode) || isValueHeader(lowest)) return VALUE;
   }
-  if (named === "sex" && numbers > 0 && isFew) return { is: "key", kind: named };
-  if (!isAcross && isNumbers && describesNumbers(stack) && (isCounts || !named))
-    return { is: "value" };
-  if (!isAcross && isValueHeader(lowest)) return { is: "value" };
-  if (named === "flag") return { is: "ignored", why: "It holds flags or notes." };
-  if (named === "width" && isNumbers) return { is: "widths" };
-  if (named === "age") return { is: "ignored", why: "It gives the ages again." };
-  if (!isNumbers && !named && stack.own.some((label) => readLabel(label).symbol))
-    return { is: "value" };
-  if (
-    !isNumbers &&
-    (named ?? "year") === "year" &&
-    cells.every((cell) => /^[a-eg-ln-su-z*()]{0,2}$/.test(cell))
-  ) {
-    return { is: "ignored", why: "It holds flags or notes." };
-  }
-  if (named && (!isNumbers || isFew || !cells.some((cell) => /[.,]\d*[1-9]/.test(cell))))
-    return { is: "key", kind: named };
-  if (isAcross || (numbers > 0 && cells.every((cell) => cell === "" || isYear(cell))))
-    return { is: "key" };
-  if (isNumbers) return isFew && distinct > 0 ? { is: "key" } : { is: "value" };
-  const isSerial = distinct === cells.length && distinct > 3 * tables;
-  return isSerial ? { is: "ignored", why: "It has another text in every row." } : { is: "key" };
+  if (kind === "flag") return FLAGS;
+  if (kind === "age") return AGES_AGAIN;
+  const hasFractions = cells.some((cell) => /[.,]\d*[1-9]/.test(cell));
+  if (kind && (isFew || !hasFractions)) return { is: "key", kind };
+  return isAcross || areYears || (isFew && distinct > 0) ? { is: "key" } : VALUE;
+}
+
+function judgeText(
+  { own }: HeaderStack,
+  { cells, distinct }: Profile,
+  { tables, isAcross }: Setting,
+): Verdict {
+  const kind = own.map(keyNamed).filter(Boolean).at(-1);
+  if (kind === "age") return AGES_AGAIN;
+  // A unit such as "Years" may stand over a column of flags too. F and M are sexes.
+  const areFlags =
+    (kind ?? "year") === "year" && cells.every((cell) => /^[a-eg-ln-su-z*()]{0,2}$/.test(cell));
+  if (kind === "flag" || areFlags) return FLAGS;
+  // Text where numbers belong must come to light as a fault.
+  const isOfNumbers = own.some(
+    (label) => isValueHeader(label) || (!kind && label.length > 1 && readLabel(label).symbol),
+  );
+  if (isOfNumbers && !isAcross) return VALUE;
+  const isSerial = !kind && !isAcross && distinct === cells.length && distinct > 3 * tables;
+  return isSerial
+    ? { is: "ignored", why: "It has another text in every row." }
+    : { is: "key", kind };
+}
+
+function judge(stack: HeaderStack, profile: Profile, setting: Setting): Verdict {
+  const isNumbers = profile.numbers > profile.words || profile.words === 0;
+  return (isNumbers ? judgeNumbers : judgeText)(stack, profile, setting);
 }
 
 function verdictFor(role: Role): Verdict {
@@ -160,18 +186,46 @@ function explanationsOf(stacks: readonly HeaderStack[]): ColumnExplanation[] {
   });
 }
 
-export function planColumns(outline: Outline, overrides: Overrides): ColumnPlan {
-  const { sample, ages, ageRow } = outline;
-  const stacks = headerStacks(outline);
-  const across = agesAcross(outline, stacks.length);
-  const siblings = outline.headerRows.flatMap(({ cells }) => cells.map(String));
+function addTo(
+  plan: ColumnPlan,
+  column: Planned,
+  verdict: Exclude<Verdict, { is: "value" }>,
+  about: Pick<KeyColumn, "isGiven"> & { profile: Profile },
+): void {
+  if (verdict.is === "ignored") {
+    column.explanation.why = verdict.why;
+  } else if (verdict.is === "widths") {
+    column.explanation.why =
+      "It gives the widths of the age groups, and is used only to check them.";
+    plan.widths ??= column.index;
+  } else {
+    const { kind } = verdict;
+    plan.keys.push({
+      ...column,
+      kind,
+      isGiven: about.isGiven,
+      fillsDown: fillsDown(kind, about.profile),
+    });
+  }
+}
+
+function settingOf({ sample, ages, ageRow }: Outline): Setting {
   const perAge = rollup(
     sample,
     (rows) => rows.length,
     (row) => textAt(row, ages.panels.at(0) ?? 0),
   );
-  const tables = max(perAge.values()) ?? 1;
+  return { tables: max(perAge.values()) ?? 1, isAcross: ageRow !== undefined };
+}
+
+export function planColumns(outline: Outline, overrides: Overrides): ColumnPlan {
+  const { sample, ages } = outline;
+  const stacks = headerStacks(outline);
+  const across = agesAcross(outline, stacks.length);
+  const siblings = outline.headerRows.flatMap(({ cells }) => cells.map(String));
+  const setting = settingOf(outline);
   const plan: ColumnPlan = { values: [], keys: [], explanations: [] };
+  let panel = 0;
   for (const [index, explanation] of explanationsOf(stacks).entries()) {
     const stack = stacks[index];
     const profile = profileOf(sample, index);
@@ -180,37 +234,20 @@ export function planColumns(outline: Outline, overrides: Overrides): ColumnPlan 
     const names = [`#${index + 1}`, ...stack.own];
     const role = overrides.roleOf(names, siblings);
     if (ages.panels.includes(index)) {
+      panel = ages.panels.indexOf(index);
       assign(explanation, "age", ages.why);
       continue;
     }
-    let verdict: Verdict;
-    if (role) verdict = verdictFor(role);
-    else if (ages.twins.includes(index))
-      verdict = { is: "ignored", why: "It gives the ages again." };
-    else
-      verdict = across[index]
-        ? { is: "value" }
-        : judge(stack, profile, tables, ageRow !== undefined);
-    const planned = { index, stack, explanation };
-    if (verdict.is === "ignored") explanation.why = verdict.why;
-    if (verdict.is === "widths") {
-      explanation.why = "It gives the widths of the age groups, and is used only to check them.";
-      plan.widths ??= index;
+    const byPlace = ages.twins.includes(index) ? AGES_AGAIN : across[index] && VALUE;
+    const verdict = role ? verdictFor(role) : (byPlace ?? judge(stack, profile, setting));
+    const column = { index, stack, explanation };
+    const age = setting.isAcross ? across[index] : panel;
+    if (verdict.is !== "value") {
+      addTo(plan, column, verdict, { isGiven: role !== undefined, profile });
+    } else if (age !== undefined) {
+      const given = { quantity: isQuantity(role) ? role : undefined, per: overrides.unitOf(names) };
+      plan.values.push({ ...column, age, given });
     }
-    if (verdict.is === "key") {
-      const { kind } = verdict;
-      plan.keys.push({
-        ...planned,
-        kind,
-        isGiven: role !== undefined,
-        fillsDown: fillsDown(kind, profile),
-      });
-    }
-    const panel = Math.max(0, ages.panels.filter((at) => at < index).length - 1);
-    const age = ageRow ? across[index] : panel;
-    if (verdict.is !== "value" || age === undefined) continue;
-    const given = { quantity: isQuantity(role) ? role : undefined, per: overrides.unitOf(names) };
-    plan.values.push({ ...planned, age, given });
   }
   return plan;
 }

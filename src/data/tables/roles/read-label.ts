@@ -106,7 +106,7 @@ export const withoutSexes = (text: string): string =>
 
 const saysNothing = (word: string): boolean =>
   FILLER_WORDS.test(word) ||
-  /^(\d|prob.*|dying|life|table|between)$/.test(word) ||
+  /^(\d|prob|probabilit.*|dying|life|table|between)$/.test(word) ||
   quantitiesIn(word).length > 0;
 
 /** The words of a label, as it spells them, that are still in what is left of its plain text. */

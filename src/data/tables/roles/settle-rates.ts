@@ -151,12 +151,16 @@ function settleUnit(rate: Draft, { caveats }: Remarks): void {
 /** A column that nothing names, and that rises like mortality. */
 function guessKind(rate: Draft, { caveats }: Remarks): void {
   const highest = highestOf(rate);
-  if (isPowerOfTen(highest) && endsAt(rate, highest))
-    return recast(rate, "q", "It rises like mortality, and ends where everyone dies.");
+  if (isPowerOfTen(highest) && endsAt(rate, highest)) {
+    recast(rate, "q", "It rises like mortality, and ends where everyone dies.");
+    return;
+  }
   const per =
     rate.column.claim.per ?? (highest > HIGHEST_RATE ? (rate.column.claim.titlePer ?? 1) : 1);
-  if (highest > per)
-    return recast(rate, "m", "It rises like mortality, and beyond what a probability can.");
+  if (highest > per) {
+    recast(rate, "m", "It rises like mortality, and beyond what a probability can.");
+    return;
+  }
   const kind =
     endsOpen(rate) || (isGrouped(rate) && !(valueOf(rate, 80) / per > AT_EIGHTY.highest))
       ? "m"
@@ -170,12 +174,14 @@ function guessKind(rate: Draft, { caveats }: Remarks): void {
 function checkWord(rate: Draft, { notes }: Remarks): void {
   const { claim, header } = rate.column;
   if (rate.role !== "m" || claim.symbol !== undefined || claim.by === "user") return;
-  if (endsAt(rate, rate.per) && highestOf(rate) === rate.per)
-    return recast(
+  if (endsAt(rate, rate.per) && highestOf(rate) === rate.per) {
+    recast(
       rate,
       "q",
       "It is called a rate, but it ends where everyone dies, as a probability does.",
     );
+    return;
+  }
   if (
     endsOpen(rate) ||
     isGrouped(rate) ||

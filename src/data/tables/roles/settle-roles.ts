@@ -259,8 +259,12 @@ function checkLoneSurvivors(drafts: readonly Draft[]): void {
     isPowerOfTen(lone.curve.values[0])
   )
     return;
-  if (drafts.some(({ role }) => role === "q" || role === "m" || role === "d" || role === "deaths"))
-    return recast(lone, "L", "It starts at no round number, as survivors would.");
+  if (
+    drafts.some(({ role }) => role === "q" || role === "m" || role === "d" || role === "deaths")
+  ) {
+    recast(lone, "L", "It starts at no round number, as survivors would.");
+    return;
+  }
   throw new InputError(`${quote(header ?? "")} may be person-years, which make no life table.`, {
     file,
     line: lines?.[0],

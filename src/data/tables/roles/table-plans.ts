@@ -186,7 +186,8 @@ function areDurations(measures: readonly Measure[]): boolean {
 export function wantedMeasures(measures: readonly Measure[], facts: BlockFacts): Measure[] {
   if (areDurations(measures)) {
     facts.leaveOut("A table of select rates, by age and duration, is left out.");
-    return measures.filter((measure) => ignore(measure, "It is one duration of a select table."));
+    for (const measure of measures) ignore(measure, "It is one duration of a select table.");
+    return [];
   }
   findShapes(measures, facts);
   const isNamed = hasNamedTable(measures);

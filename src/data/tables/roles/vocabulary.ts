@@ -213,7 +213,7 @@ export const QUANTITY_WORDS: readonly [Quantity, RegExp][] = [
   [
     "exposures",
     anyOf(
-      "pjan|exposures?|exposed|expos?|person ?years|pop|populations?|inhabitants|residents|bevolkerung~|einwohner~|poblacion",
+      "^n$|pjan|exposures?|exposed|expos?|person ?years|pop|populations?|inhabitants|residents|bevolkerung~|einwohner~|poblacion",
       "popolazione|populacao|bevolking|~folkmangd|~folkemengde|~folketal|befolkning~|vaesto|~vakiluku|ludnosc|население|人口",
     ),
   ],

@@ -8,6 +8,7 @@ import { Gap } from "./age-chain.js";
 /** A table may start late, as one of pensioners does. Below this age, a blank is a fault. */
 const YOUNGEST_LATE_START = 10;
 const OLDEST_HOLE = 100;
+const YOUNGEST_OPEN_GROUP = 75;
 
 const isDash = (value: number): boolean => Object.is(value, -0);
 
@@ -30,9 +31,39 @@ export function withoutDashes(column: Column, isCount: boolean, notes: string[])
 const yearsInOpenGroup = (start: number): number =>
   Math.max(1.5, 2.2 * Math.exp(0.075 * (100 - start)));
 
+/** Deaths in the open group, each with the years lived in it. */
+type OlderDeaths = readonly { readonly count: number; readonly years: number }[];
+
+/** The fastest yearly growth or decline of the old that is believed. */
+const MOST_GROWTH = 0.1;
+
+/**
+ * Life expectancy at the start of the open group, in a population that grows at a steady rate r.
+ * Its deaths after t years, times e^(rt), are those of its life table, and add up to those who
+ * enter the group in a year. That equation gives r. `width` is that of the last closed group.
+ */
+function expectancyFrom(
+  older: OlderDeaths,
+  last: { deaths: number; people: number; width: number },
+): number {
+  const { width } = last;
+  const entrants = (growth: number): number =>
+    ((last.people - (width * last.deaths) / 2) / width) * Math.exp((-growth * width) / 2);
+  const tableDeaths = (growth: number, power: number): number =>
+    sum(older, ({ count, years }) => count * Math.exp(growth * years) * years ** power);
+  let low = -MOST_GROWTH;
+  let high = MOST_GROWTH;
+  while (high - low > 1e-6) {
+    const middle = (low + high) / 2;
+    if (tableDeaths(middle, 0) > entrants(middle)) high = middle;
+    else low = middle;
+  }
+  return tableDeaths(low, 1) / tableDeaths(low, 0);
+}
+
 /**
  * Some offices give deaths to 100 and over, but a population only to 84. The older deaths then make
- * one open group, whose exposure is the years that they lived in it, as in a stationary population.
+ * one open group, with the exposure that gives it the life expectancy which their ages imply.
  */
 export function closeByDeaths(
   deaths: Column,
@@ -41,22 +72,26 @@ export function closeByDeaths(
 ): [Column, Column] {
   const { ages } = deaths;
   const first = exposures.values.findIndex(Number.isNaN);
-  const older = range(first, ages.length);
-  const applies =
-    first > 0 &&
-    older.length >= 3 &&
-    ages[first].start >= 75 &&
-    ages[ages.length - 1].open === true &&
-    older.every((row) => Number.isNaN(exposures.values[row]) && deaths.values[row] >= 0);
-  const total = sum(older, (row) => deaths.values[row]);
-  if (!applies || total === 0) return [deaths, exposures];
+  const rows = range(first, ages.length);
+  const reachesTheEnd = first > 0 && rows.length >= 3 && ages[ages.length - 1].open === true;
+  const lacksOnlyPeople = rows.every(
+    (row) => Number.isNaN(exposures.values[row]) && deaths.values[row] >= 0,
+  );
+  const total = sum(rows, (row) => deaths.values[row]);
+  if (!reachesTheEnd || !lacksOnlyPeople || ages[first].start < YOUNGEST_OPEN_GROUP || total === 0)
+    return [deaths, exposures];
   const from = ages[first].start;
-  const ageAtDeath = (row: number): number =>
-    ages[row].open
-      ? ages[row].start + yearsInOpenGroup(ages[row].start)
-      : (ages[row].start + ages[row + 1].start) / 2;
-  const years = sum(older, (row) => deaths.values[row] * (ageAtDeath(row) - from));
-  const note = `There is no population from age ${from}. Life expectancy there is taken as ${(years / total).toFixed(1)} years, the mean that the file's deaths lived beyond it.`;
+  const older = rows.map((row) => {
+    const { start, open } = ages[row];
+    const age = open ? start + yearsInOpenGroup(start) : (start + ages[row + 1].start) / 2;
+    return { count: deaths.values[row], years: age - from };
+  });
+  const expectancy = expectancyFrom(older, {
+    deaths: deaths.values[first - 1],
+    people: exposures.values[first - 1],
+    width: from - ages[first - 1].start,
+  });
+  const note = `There is no population from age ${from}. Life expectancy there is estimated at ${expectancy.toFixed(1)} years, from the ages of the file's deaths beyond it.`;
   caveats.push({ flag: "open-age-estimated", note });
   const closed = (column: Column, last: number): Column => ({
     ...column,
@@ -64,7 +99,7 @@ export function closeByDeaths(
     values: [...column.values.slice(0, first), last],
     lines: column.lines.slice(0, first + 1),
   });
-  return [closed(deaths, total), closed(exposures, years)];
+  return [closed(deaths, total), closed(exposures, total * expectancy)];
 }
 
 /** The rows that have values. Undefined if there are none, and an error if one inside is missing. */

@@ -438,6 +438,174 @@ export const layouts = {
     ]),
     "a Probability of dying within one year.",
   ),
+  "a vector and a coordinate for every row, and margins of error": csv(
+    "REF_DATE,GEO,DGUID,Age group,Sex,Element,UOM,UOM_ID,SCALAR_FACTOR,SCALAR_ID,VECTOR,COORDINATE,VALUE,STATUS,SYMBOL,TERMINATED,DECIMALS",
+    byAgeThenSex(["Males", "Females"], (r, sex) =>
+      [
+        ["Number of survivors at age x (lx)", r.l],
+        ["Number of deaths between age x and x+1 (dx)", r.d],
+        ["Death probability between age x and x+1 (qx)", r.q],
+        ["Margin of error of the death probability (m.e.(qx))", 0.0001],
+        ["Probability of survival between age x and x+1 (px)", 1 - r.q],
+        ["Number of life years lived between age x and x+1 (Lx)", r.L],
+        ["Cumulative number of life years lived beyond age x (Tx)", r.T],
+        ["Life expectancy (in years) at age x (ex)", r.e],
+        ["Margin of error of the life expectancy (m.e.(ex))", 0.1],
+      ]
+        .map(([element, value], at) =>
+          [
+            "2018/2020",
+            "Norland",
+            "2016A01",
+            `${r.label} years`,
+            sex,
+            element,
+            "Number",
+            223,
+            "units",
+            0,
+            `v${r.age}${sex.length}${at}`,
+            `1.${r.age}.${sex.length}.${at}`,
+            value,
+            "",
+            "",
+            "",
+            at % 3,
+          ].join(),
+        )
+        .join("\n"),
+    ),
+  ),
+  "a hundred totals and missing values before the first age": text(
+    "\t",
+    "freq,indic_de,age,sex,geo\\TIME_PERIOD\t2020 ",
+    range(100).map((at) => [
+      `A,DEATHRATE,${at < 60 ? "TOTAL" : "UNK"},M,R${at}`,
+      at % 3 ? at : ":",
+    ]),
+    bySex(["M", "F"], (r, sex) => [
+      `A,DEATHRATE,Y${r.open ? "_GE100" : r.age},${sex},NL`,
+      `${r.m}${r.age === 50 ? "\nA,DEATHRATE,TOTAL,F,NL\t:" : ""}`,
+    ]),
+  ),
+  "deaths and population as rows of one column": csv(
+    "year,sex,age,variable,value",
+    ...["deaths", "people"].map((name) =>
+      bySex(["m", "f"], (r, sex) => [
+        2020,
+        sex,
+        r.label,
+        name === "people" ? "Population" : "Deaths",
+        r[name],
+      ]),
+    ),
+  ),
+  "counts under single letters": csv(
+    "sex,x,n,D,N",
+    bySex(
+      ["m", "f"],
+      (r, sex) => [sex, r.age, r.open ? "NA" : r.end - r.age + 1, r.deaths, r.people],
+      ABRIDGED,
+    ),
+  ),
+  "counts beside the table that was made from them": text(
+    ";",
+    ...[
+      ["Muži", men()],
+      ["Ženy", women()],
+    ].flatMap(([sex, rows]) => [
+      `2020;Norsko;;;;;;;${sex}`,
+      "věk (x) age;Dx;Px;qx;lx;dx;Lx;Tx;ex",
+      rows.map((r) => [r.age, r.deaths, r.people, comma(r.q), r.l, r.d, r.L, r.T, comma(r.e)]),
+    ]),
+  ),
+  "ten-year groups, with totals marked in a column of notes": text(
+    "\t",
+    "Notes\tSex\tSex Code\tTen-Year Age Groups\tTen-Year Age Groups Code\tDeaths\tPopulation\tCrude Rate",
+    bySex(
+      ["Male\tM", "Female\tF"],
+      (r, sex) => [
+        "",
+        sex,
+        `${r.label} years`,
+        r.label,
+        r.deaths,
+        r.people,
+        `${r.age === 1 ? "Unreliable" : (1e5 * r.m).toFixed(1)}${r.open ? `\nTotal\t${sex}\t\t\t70000\t5000000\t1400.0` : ""}`,
+      ],
+      [0, 1, ...range(5, 86, 10)],
+    ),
+  ),
+  "thousands by single age across, in a file for deaths and one for the population":
+    Object.fromEntries(
+      [
+        ["deaths", "Deaths by single age (thousands)"],
+        ["people", "Population by single age, 1 July (thousands)"],
+      ].map(([name, title]) => [
+        `${name[0]}.csv`,
+        csv(
+          ",,,,Prospects 2024",
+          `,,,,"File 1: ${title}"`,
+          "",
+          `,,,,,,,"${title}"`,
+          [
+            [
+              "Index",
+              "Variant",
+              '"Region, subregion, country or area *"',
+              "Notes",
+              "Location code",
+              "Sex",
+              "Year",
+              ...men().map((r) => r.label),
+            ],
+            [1, "Estimates", "Regions", "", 1802, "Male", "", ...men().map(() => "...")],
+          ],
+          [
+            ["Male", men()],
+            ["Female", women()],
+          ].map(([sex, rows], at) => [
+            at + 2,
+            "Estimates",
+            "Norland",
+            "",
+            999,
+            sex,
+            2020,
+            ...rows.map((r) => r[name] / 1000),
+          ]),
+        ),
+      ]),
+    ),
+  "years down and ages across, under a title that names the quantity": Object.fromEntries(
+    [
+      ["Males", men(range(120))],
+      ["Females", women(range(120))],
+    ].map(([sex, rows]) => [
+      `${sex[0]}.csv`,
+      csv(`Probabilities of death for ${sex}: historical`, [
+        ["Year", ...rows.map((r) => r.age)],
+        [2020, ...rows.map((r) => r.q)],
+      ]),
+    ]),
+  ),
+  "other columns that the table does not need": csv(
+    "id,country,sex,age,age_mid,mx,mx_lower,mx_upper,se,source,population density,covid deaths",
+    bySex(["male", "female"], (r, sex) => [
+      `r${r.age}${sex}`,
+      "Norland",
+      sex,
+      r.label,
+      r.age + 0.5,
+      r.m,
+      0.9 * r.m,
+      1.1 * r.m,
+      0.01,
+      r.age < 90 ? "register" : "model",
+      14.2 + r.age,
+      r.age,
+    ]),
+  ),
   "the row names of R": text(
     " ",
     '"sex" "age" "mx"',
