@@ -36,7 +36,9 @@ export const slide = (page, name, value) =>
     slider.dispatchEvent(new Event("input"));
   }, value);
 
-export const shownValues = (page) => page.locator(".claim, .value").allTextContents();
+/** A live page also holds the cells that its run leaves out, hidden and with placeholders. */
+export const shownValues = (page) =>
+  page.locator(":is(.claim, .value):not(.tag-omitted *)").allTextContents();
 
 /** Gives a function that opens a page, notes the values that it was built with, and makes it live. */
 export function useLivePages() {
