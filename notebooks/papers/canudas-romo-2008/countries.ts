@@ -35,7 +35,7 @@ export const countryNames: Partial<Record<string, string>> = {
 };
 
 /** One year, or the first and last of several that are pooled. */
-type Years = number | readonly [number, number];
+export type Years = number | readonly [number, number];
 
 export const tableOf = (population: Population, years: Years): LifeTable =>
   hmdLifeTable(population, { sex: "total", years });
@@ -43,7 +43,7 @@ export const tableOf = (population: Population, years: Years): LifeTable =>
 export const nameOf = (population: Population): string =>
   countryNames[population.code] ?? countryOf(population);
 
-interface Key {
+export interface Key {
   code: string;
   country: string;
   year: number;
@@ -61,7 +61,7 @@ function peakOf(lives: LifeTable): Peak {
   return { M, dM: lives.d[Math.floor(M)] };
 }
 
-interface Yearly extends Key, Peak {
+export interface Yearly extends Key, Peak {
   e0: number;
   SDM: number;
   /** The modal value, in per cent. */
@@ -112,7 +112,7 @@ function peakOver(population: Population, year: number, { from, pooled }: FiveYe
 }
 
 /** A way to compute Table 3. */
-interface Reading {
+export interface Reading {
   /** The years behind the mode. Default: centred. */
   mode?: FiveYears;
   /** The years behind the modal value. Default: centred. */
@@ -121,7 +121,7 @@ interface Reading {
   wholeAge?: boolean;
 }
 
-type TableRow = Key & Measures;
+export type TableRow = Key & Measures;
 
 /** The observed rows of Table 3. The intervals and SDM take the mode to the single year's table. */
 export function observedRows(

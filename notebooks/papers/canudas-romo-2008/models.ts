@@ -96,7 +96,7 @@ export function roundingRanges(
   };
 }
 
-interface CurvePoint {
+export interface CurvePoint {
   time: string;
   age: number;
   survivors: number;

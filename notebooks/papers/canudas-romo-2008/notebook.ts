@@ -298,12 +298,13 @@ const roundingError = average(fourteen, ({ rangeOfM: [low, high] }) => (high - l
 //| number: "1"
 //| tbl-cap: The mode and the modal value of the logistic curve in fourteen countries, from its average parameters in 1950–2000.
 table1.claim(fourteen).show({ rows: ["country"], across: "sex", labels });
+const closeByRange = table1.select({ quantity: "M" }).claims.filter(({ byRange }) => byRange);
 
 // %% [markdown] tags=["published-only"]
 // The printed parameters are rounded, which alone can move a mode by about
 // `{ts} roundingError.toFixed(1)` years either way. So a value counts as close if some parameters
 // that round to the printed ones would give it. That is a weak test, and
-// `{ts} outOf(table1.select({ quantity: "M" }).filter(({ byRange }) => byRange === true).tally.total, fourteen.length)`
+// `{ts} outOf(closeByRange.length, fourteen.length)`
 // modes pass only by it. The text also gives the modal value for $\alpha = -11$ and $\beta = 0.1$.
 
 // %% tags=["published-only"]
