@@ -1,7 +1,7 @@
 // Measures one population, sex and period.
 import { range } from "d3-array";
 import type { Caveat } from "../data/tables/checks/caveat.js";
-import { checkTable, countsIn, tableOf } from "../data/tables/checks/check-table.js";
+import { checkTable, closedTableOf, countsIn } from "../data/tables/checks/check-table.js";
 import { fewDeaths, nearOpenAge } from "../data/tables/checks/mode-checks.js";
 import type { Counts, LifeTable, Sex } from "../demography/demography-types.js";
 import { hmdLifeTable } from "../demography/hmd/hmd-life-table.js";
@@ -53,7 +53,7 @@ export interface Row {
 function tableAndCounts(subject: Subject, closure?: Closure): [LifeTable, Counts | null] {
   const { protocol } = subject;
   if ("source" in subject)
-    return [tableOf(subject.source, { protocol, closure }), countsIn(subject.source)];
+    return [closedTableOf(subject.source, { protocol, closure }), countsIn(subject.source)];
   const sex = subject.sex ?? "total";
   return [hmdLifeTable(subject.hmd, { sex, protocol }), countsOf(subject.hmd, { sex })];
 }

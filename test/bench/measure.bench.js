@@ -37,7 +37,7 @@ function measure(what, ...args) {
     stdio: ["ignore", "ignore", "pipe"],
     encoding: "utf8",
   });
-  if (status !== 0) throw new Error(stderr);
+  if (status !== (what.startsWith("Refusing") ? 2 : 0)) throw new Error(stderr);
   const megabytes = Number(stderr.trim().split("\n").at(-1)) / 1024;
   console.log(
     `| ${what} | ${((performance.now() - start) / 1000).toFixed(1)} | ${megabytes.toFixed(0)} |`,
@@ -46,7 +46,8 @@ function measure(what, ...args) {
 
 /** So many copies of HMD, as folders and as one long CSV. */
 async function copies(times) {
-  const [folders, csv] = [path.join(temporary, `x${times}`), path.join(temporary, `x${times}.csv`)];
+  const folders = path.join(temporary, `x${times}`);
+  const csv = `${folders}.csv`;
   mkdirSync(folders);
   writeFileSync(csv, "country,year,sex,age,deaths,exposure\n");
   for (const code of codes) {
@@ -82,3 +83,13 @@ for (const times of [1, 10]) {
   measure(`${times} × HMD, as its folders`, folders);
   measure(`${times} × HMD, as one CSV`, csv);
 }
+
+// A file of the size and shape of a download from a study of disease, with no mortality in it.
+const prevalence = path.join(temporary, "prevalence.csv");
+const rowOf = (at) =>
+  `Prevalence,Place ${Math.floor(at / 2000)},Female,${5 * (at % 20)} to ${5 * (at % 20) + 4},Cause ${Math.floor(at / 20) % 100},Rate,2019,${at / 7},${at / 6},${at / 8}\n`;
+writeFileSync(
+  prevalence,
+  `measure,location,sex,age,cause,metric,year,val,upper,lower\n${Array.from({ length: 30_000 }, (_, at) => rowOf(at)).join("")}`,
+);
+measure("Refusing 3 MB without mortality", prevalence);

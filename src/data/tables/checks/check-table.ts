@@ -24,8 +24,6 @@ function build(
 ): LifeTable {
   const { input, sex, printed, ownYears } = source;
   const table = lifeTable(input, { sex, protocol, closure });
-  if (!table.e && isNearlyExtinct(table))
-    return lifeTable(input, { sex, protocol, closure: "logistic" });
   if (!ownYears || input.deaths || gapTo(table, printed) <= SAME_EXPECTANCY / 2) return table;
   const a = ownYears.map((years, row) => years ?? input.a?.[row] ?? null);
   const own = lifeTable({ ...input, a }, { sex, protocol, closure });
@@ -46,6 +44,14 @@ export function tableOf(source: TableSource, options: LifeTableOptions = {}): Li
     const hint = error.hint?.replace(/divide them.*/, "say so, as in --unit HEADER=per-1000.");
     throw new InputError(`${nameOf(source)}: ${error.problem}`, { file, line, hint });
   }
+}
+
+/** The same, but a table that has nearly died out is closed even if nobody asked for that. */
+export function closedTableOf(source: TableSource, options: LifeTableOptions): LifeTable {
+  const table = tableOf(source, options);
+  return !table.e && isNearlyExtinct(table)
+    ? tableOf(source, { ...options, closure: "logistic" })
+    : table;
 }
 
 export function countsIn({ input }: TableSource): Counts | null {
