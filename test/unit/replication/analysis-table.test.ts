@@ -274,3 +274,15 @@ describe("what cannot be fingerprinted", () => {
     ]);
   });
 });
+
+test("a variable that the step no longer reaches is put down to a change of code", async () => {
+  const code = (chosen) =>
+    `const a = 1, b = 2; let f; const choose = (g) => { f = g }; choose(() => ${chosen});${step("f()")}`;
+  const { load } = await record(code("a"));
+  expect(await load(code("b"))).toBe("its code has changed since it was recorded");
+});
+
+test("the variables that a step changes are listed in order", async () => {
+  const { info } = await record(`let b = 0, a = 0;${step("++b + ++a")}`);
+  expect(info.dependencies.changes).toEqual(["a", "b"]);
+});

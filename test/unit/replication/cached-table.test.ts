@@ -55,3 +55,11 @@ test("a step that prints or warns is computed each time", async () => {
   await run(step("1"));
   expect(await run(step("1"))).toBe("computed");
 });
+
+test("so is a step that both displays and prints", async () => {
+  let outputs = 0;
+  const run = withCache(() => outputs++);
+  const code = `import { table } from "modal-age";${step("table([{ a: 1 }]), 1")}`;
+  await run(code);
+  expect(await run(code)).toBe("computed");
+});
