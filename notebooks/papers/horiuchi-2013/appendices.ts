@@ -1,15 +1,17 @@
-// Appendices C, D and E, checked by brute force from each law's conventional formula alone.
-import { greatest, range } from "d3-array";
-import { gompertz, lifeExpectancy, logistic, weibull, type Law } from "modal-age";
+// Equations 4 to 9 and Appendix E, checked by brute force from each law's conventional formula.
+import { gompertz, logistic, weibull, type Law } from "modal-age";
+
+/** The mode, and the hazard, the survivors and the density of deaths there. */
+type AtMode = Record<"M" | "μ(M)" | "l(M)" | "d(M)", number>;
 
 interface Model {
   name: string;
   /** Equations 1 to 3. */
   hazard: (age: number) => number;
-  /** Equations 4 to 6, from the library. */
-  inTermsOfM: (M: number) => Law;
-  /** M, μ(M), l(M) and d(M), by Appendix E. */
-  formulas: number[];
+  /** Equations 4 to 6 from the library, or 7 to 9 if Makeham's constant is above zero. */
+  inTermsOfM: (M: number, c: number) => Law;
+  /** Appendix E. */
+  formulas: AtMode;
 }
 
 function gompertzModel(a: number, b: number): Model {
@@ -17,8 +19,8 @@ function gompertzModel(a: number, b: number): Model {
   return {
     name: "Gompertz",
     hazard: (x) => a * Math.exp(b * x),
-    inTermsOfM: (M) => gompertz({ M, b }),
-    formulas: [Math.log(b / a) / b, b, l, b * l],
+    inTermsOfM: (M, c) => gompertz({ M, b, c }),
+    formulas: { M: Math.log(b / a) / b, "μ(M)": b, "l(M)": l, "d(M)": b * l },
   };
 }
 
@@ -28,64 +30,68 @@ function logisticModel(a: number, b: number, g: number): Model {
   return {
     name: "Logistic",
     hazard: (x) => (a * Math.exp(b * x)) / (1 + (a / g) * Math.exp(b * x)),
-    inTermsOfM: (M) => logistic({ M, b, g }),
-    formulas: [Math.log(b / a) / b, b / (1 + b / g), l, d],
+    inTermsOfM: (M, c) => logistic({ M, b, g, c }),
+    formulas: { M: Math.log(b / a) / b, "μ(M)": b / (1 + b / g), "l(M)": l, "d(M)": d },
   };
 }
 
 function weibullModel(a: number, b: number): Model {
-  const [M, l] = [(b / a) ** (1 / (b + 1)), Math.exp(-b / (b + 1))];
+  const M = (b / a) ** (1 / (b + 1));
+  const l = Math.exp(-b / (b + 1));
   return {
     name: "Weibull",
     hazard: (x) => a * x ** b,
-    inTermsOfM: (mode) => weibull({ M: mode, b }),
-    formulas: [M, b / M, l, (b / M) * l],
+    inTermsOfM: (mode, c) => weibull({ M: mode, b, c }),
+    formulas: { M, "μ(M)": b / M, "l(M)": l, "d(M)": (b / M) * l },
   };
 }
 
-const models = [gompertzModel(1e-5, 0.11), logisticModel(1e-5, 0.11, 0.8), weibullModel(4e-19, 9)];
-
-/** M, μ(M), l(M) and d(M), by stepping through life a five-hundredth of a year at a time. */
-function byBruteForce(hazard: Model["hazard"]): number[] {
+/** Finds the peak of deaths by stepping through life a five-hundredth of a year at a time. */
+function byBruteForce(hazard: Model["hazard"]): AtMode {
   const step = 0.002;
   let cumulative = 0;
-  const points = range(step, 110, step).map((age) => {
+  let peak = { M: 0, "μ(M)": 0, "l(M)": 1, "d(M)": 0 };
+  for (let age = step; age < 110; age += step) {
     cumulative += hazard(age - step / 2) * step;
-    return [age, hazard(age), Math.exp(-cumulative), hazard(age) * Math.exp(-cumulative)];
-  });
-  return greatest(points, (point: number[]) => point[3]) ?? [];
+    const alive = Math.exp(-cumulative);
+    const deaths = hazard(age) * alive;
+    if (deaths > peak["d(M)"])
+      peak = { M: age, "μ(M)": hazard(age), "l(M)": alive, "d(M)": deaths };
+  }
+  return peak;
 }
 
-export interface Check {
-  law: string;
-  quantity: string;
-  formula: number;
-  numerical: number;
+function checksOf({ name: law, hazard, inTermsOfM, formulas }: Model) {
+  const found = byBruteForce(hazard);
+  const c = 0.002;
+  const atMode = (["M", "μ(M)", "l(M)", "d(M)"] as const).map((quantity) => ({
+    law,
+    quantity,
+    formula: formulas[quantity],
+    numerical: found[quantity],
+  }));
+  return [
+    ...atMode,
+    {
+      law,
+      quantity: "μ(100), from M",
+      formula: inTermsOfM(formulas.M, 0).hazard(100),
+      numerical: hazard(100),
+    },
+    {
+      law,
+      quantity: `μ(100), with c = ${c}`,
+      formula: inTermsOfM(formulas.M, c).hazard(100),
+      numerical: c + hazard(100),
+    },
+  ];
 }
 
-/** Appendix E's four formulas for each law, and Appendix D's M form of the hazard at age 100. */
-export function formulaChecks(): Check[] {
-  return models.flatMap(({ name, hazard, inTermsOfM, formulas }) => {
-    const found = byBruteForce(hazard);
-    return [
-      ...["M", "μ(M)", "l(M)", "d(M)"].map((quantity, at) => ({
-        law: name,
-        quantity,
-        formula: formulas[at],
-        numerical: found[at],
-      })),
-      {
-        law: name,
-        quantity: "μ(100), from M",
-        formula: inTermsOfM(formulas[0]).hazard(100),
-        numerical: hazard(100),
-      },
-    ];
-  });
-}
-
-/** Appendix C: the gains in M, e(55), e(65) and e(75) when a law's curve shifts by some years. */
-export function gainsFromShift(before: Law, after: Law): number[] {
-  const gain = (age: number): number => lifeExpectancy(after, age) - lifeExpectancy(before, age);
-  return [(after.mode ?? NaN) - (before.mode ?? NaN), ...[55, 65, 75].map(gain)];
+/** Each formula beside its numerical value, for three laws with typical slopes and modes. */
+export function formulaChecks() {
+  const models = [gompertzModel(1e-5, 0.11), logisticModel(5e-6, 0.12, 1), weibullModel(4e-19, 9)];
+  return models.flatMap(checksOf).map((check) => ({
+    ...check,
+    error: Math.abs(check.formula / check.numerical - 1),
+  }));
 }

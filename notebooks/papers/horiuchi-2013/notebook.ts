@@ -1,6 +1,6 @@
 // ---
 // title: "Modal age at death: lifespan indicator in the era of longevity extension"
-// description: The mode tells a different story from life expectancy, and is the natural parameter of the laws of mortality.
+// description: The mode tells a different story from life expectancy, and is a natural parameter of the laws of mortality.
 // paper: horiuchi-2013
 // bibliography: ../../references.bib
 // order: 40
@@ -8,243 +8,311 @@
 // ---
 
 // %% [markdown] tags=["claims"]
-// The modal age at death $M$ depends on old-age mortality alone, needs no arbitrary starting age, and
-// can be estimated steadily by P-splines. It follows a shift of the mortality curve year for year,
-// which life expectancy at 65 does not. It shows other trends and other gaps between populations than
-// $e_0$ and $e_{65}$ do. And the Gompertz, logistic and Weibull laws can all be written in terms of it.
-
-// %% [markdown]
-// ## Finding the peak {#sec-peak}
-//
-// Deaths in a life table come in three phases: a fall after birth, a long low stretch, and a heap in
-// old age (@fig-heap). $M$ says where the heap is. Like the paper, we use France's civilian population
-// in the Human Mortality Database [@hmd].
+// The commonest adult age at death (the mode, $M$) depends on old-age mortality alone, and smoothing
+// makes it steady. It follows a shift of mortality to later ages year for year, which life
+// expectancy at 65 does not. Its trends and gaps differ from those of life expectancy, and three
+// classic laws of mortality can be written in terms of it.
 
 // %%
-import { extent, groups, mean, median, range } from "d3-array";
+//| code-summary: Set-up
+import { max, median, min, range } from "d3-array";
 import {
+  agrees,
   analysisTable,
-  colors,
+  average,
   conclusions,
+  counted,
+  countryOf,
   countsOf,
   erratum,
   figure,
-  fitLaw,
   fitPspline,
   gompertz,
   hmdLifeTable,
   lastSmoothedAge,
   lifeExpectancy,
-  lifeTable,
   lineChart,
+  listed,
   logistic,
+  longer,
   medianAge,
   modalAge,
+  outOf,
+  progressSince,
   published,
   readHmd,
-  splitGain,
+  readPopulations,
+  required,
+  roseOrFell,
+  rowsWith,
+  rowWith,
+  showProgress,
+  skipCell,
   table,
-  type Claim,
-  type Law,
+  tally,
+  yearsOf,
+  type Population,
+  type Sex,
 } from "modal-age";
-import { formulaChecks, gainsFromShift } from "./appendices.js";
-import { compared, gaps, lastYear, long, peakYear, rmse, yearlyMeasures } from "./series.js";
+import { formulaChecks } from "./appendices.js";
+import { blendedCurves, blendedMeasures } from "./blends.js";
+import {
+  byAge,
+  byYear,
+  gompertzChart,
+  logRates,
+  markedAges,
+  shareOfDeaths,
+  zeroLine,
+} from "./charts.js";
+import { gompertzFit, makehamFits, swedishFit, type GompertzFit } from "./laws.js";
+import { onOlderData } from "./older-data.js";
+import {
+  aboveSince,
+  change,
+  fallsFromPeak,
+  firstYearsAhead,
+  fiveYearMeans,
+  fiveYearStarts,
+  gaps,
+  lastYearsBehind,
+  peakYears,
+  pickYears,
+  rmse,
+  sexes,
+  yearlyMeasures,
+  type Year,
+} from "./series.js";
 
 const paper = await published({ kinds: "../kinds.csv" });
-const agrees = ({ verdict }: Claim) => verdict === "exact" || verdict === "close";
-const sexes = ["female", "male"] as const;
-const numeric = (field: string) => ({ field, type: "quantitative" });
 
 // %% tags=["parameters"]
 const country = "FRACNP";
 const rival = "JPN";
+const firstYear = 1920;
+const lastYear = 2009;
+
+// %%
+const yearly = await analysisTable(
+  "yearly",
+  { inputs: { code: country, firstYear } },
+  async (data, inputs) => {
+    const population = await readHmd(data, inputs.code);
+    return sexes.flatMap((sex) => yearlyMeasures(population, sex, inputs.firstYear));
+  },
+);
+const { name: place, year: from } = required(yearly.at(0), `A year from ${firstYear} on`);
+const latest = Math.max(...yearly.map(({ year }) => year));
+// Data that give fewer than ten years by the last year are studied to their end.
+const until = from + 9 <= lastYear ? Math.min(lastYear, latest) : latest;
+const studied = yearly.filter(({ year }) => year <= until);
+const women = rowsWith(studied, { sex: "female" });
+const men = rowsWith(studied, { sex: "male" });
+const years = women.map(({ year }) => year);
+const since = <Row extends { year: number }>(first: number, rows: Row[]) =>
+  rows.filter(({ year }) => year >= first);
+
+// %% [markdown]
+// ## Finding the peak {#sec-peak}
+//
+// The deaths of a life table fall steeply after birth, stay low for decades, and then form a heap in
+// old age (@fig-heap). The *modal age at death* $M$ is the age at which that heap is highest.
+// @horiuchi-2013 compare it with the median age at death, and with the mean, which is life
+// expectancy at birth, $e_0$. We use the Human Mortality Database (HMD) for `{ts} place`, from
+// `{ts} from` to `{ts} until` [@hmd].
+
+// %% [markdown] tags=["published-only"]
+// Like the paper, we take the civilian population, which leaves out the soldiers of the world wars.
+
+// %% [markdown] tags=["rerun-only"]
+// Where the data lack the years that the paper chose for a figure, we spread as many years evenly
+// over those that they have. Data with fewer than ten years by `{ts} lastYear` are studied to their
+// end. In a small population, any figure for a single year owes much to chance, and HMD's life tables
+// take their death rates from a fitted curve from as early as age 80.
+
+// %%
+const [heapStart] = pickYears([1960], fiveYearStarts(years));
+const heap = await analysisTable(
+  "heap",
+  { inputs: { code: country, start: heapStart } },
+  async (data, { code, start }) => {
+    const population = await readHmd(data, code);
+    const lives = hmdLifeTable(population, { sex: "female", years: [start, start + 4] });
+    const M = required(modalAge(lives).mode, "The mode");
+    const marks = Object.entries({ "e₀": lifeExpectancy(lives), Md: medianAge(lives), M });
+    return [
+      ...range(106).map((age) => ({ mark: "", age, share: lives.d[age] })),
+      ...marks.map(([mark, age]) => ({ mark, age, share: lives.d[Math.floor(age)] })),
+    ];
+  },
+);
 
 // %%
 //| label: fig-heap
 //| number: "1"
-//| fig-cap: Life-table deaths of French women in 1960–64, with life expectancy, the median and the mode.
-const heap = await analysisTable("heap", { inputs: country }, async (data, code) => {
-  const lives = hmdLifeTable(await readHmd(data, code), { sex: "female", years: [1960, 1964] });
-  const marks = {
-    "e₀": lifeExpectancy(lives),
-    Md: medianAge(lives),
-    M: modalAge(lives).mode ?? NaN,
-  };
-  return [
-    ...range(106).map((age) => ({ mark: "", age, share: lives.d[age] })),
-    ...Object.entries(marks).map(([mark, age]) => ({ mark, age, share: lives.d[Math.floor(age)] })),
-  ];
-});
-const marks = { data: { values: heap.filter(({ mark }) => mark !== "") } };
-const onCurve = { x: numeric("age"), y: numeric("share") };
-const byAge = { x: "age", xTitle: "Age" } as const;
-const shareOfDeaths = { ...byAge, y: "share", yTitle: "Share of deaths", yFormat: ".1%" } as const;
-figure(
-  lineChart(
-    heap.filter(({ mark }) => mark === ""),
-    {
-      ...shareOfDeaths,
-      height: 280,
-      layers: [
-        {
-          ...marks,
-          mark: { type: "rule", strokeDash: [3, 3] },
-          encoding: { ...onCurve, y2: { datum: 0 } },
-        },
-        {
-          ...marks,
-          mark: { type: "text", dy: -12, dx: -8 },
-          encoding: { ...onCurve, text: { field: "mark" } },
-        },
-      ],
-    },
-  ),
-);
+//| fig-cap: The life-table deaths of women in `{ts} place` from `{ts} heapStart` to `{ts} heapStart + 4`, with life expectancy ($e_0$), the median (Md) and the mode ($M$).
+const marks = markedAges(heap.filter(({ mark }) => mark !== ""));
+figure(lineChart(rowsWith(heap, { mark: "" }), { ...shareOfDeaths, layers: marks }));
 
 // %% [markdown]
-// The top of the heap is flat and ragged, even in a large country, so its highest point wanders
-// (@fig-ragged). The paper's remedy is to smooth the death *rates* by Poisson P-splines, from age 10
-// to the last age with more than ten deaths, and to derive the deaths from the smooth rates
-// (@fig-smooth). The mode is then the age at which the force of mortality equals its own rate of
-// increase, $\mu(M) = k(M)$.
+// The top of the heap is flat and ragged, so its highest point wanders from year to year
+// (@fig-ragged). The paper's remedy is a *P-spline*, a flexible curve that is fitted to the death
+// rates with a penalty on its roughness. It is fitted by Poisson likelihood, from age 10 to the last
+// age with more than ten deaths, or to the end if that age is below 90. The deaths that follow from
+// the smooth rates are smooth too (@fig-smooth), and their peak is our $M$ from here on.
+
+// %%
+const topYears = pickYears([1950, 1970, 1990, until], years);
+const tops = await analysisTable(
+  "tops",
+  { inputs: { code: country, years: topYears } },
+  async (data, inputs) => {
+    const population = await readHmd(data, inputs.code);
+    return inputs.years.flatMap((year) => {
+      const { d } = hmdLifeTable(population, { sex: "female", years: year });
+      const { density } = fitPspline(countsOf(population, { sex: "female", years: year }));
+      return range(50, 106).map((age) => ({
+        year: String(year),
+        age: age + 0.5,
+        share: d[age],
+        smooth: density(age + 0.5),
+      }));
+    });
+  },
+);
+const highestShare = Math.max(...tops.flatMap(({ share, smooth }) => [share, smooth]));
+const topAxes = { ...shareOfDeaths, series: "year", yDomain: [0, 1.1 * highestShare] } as const;
 
 // %%
 //| label: fig-ragged
 //| number: 2a
-//| fig-cap: Life-table deaths of French women in single years. The paper's text does not name its years; these are ours.
-const tops = await analysisTable("tops", { inputs: country }, async (data, code) => {
-  const population = await readHmd(data, code);
-  return [1950, 1970, 1990, 2009].flatMap((years) => {
-    const { d } = hmdLifeTable(population, { sex: "female", years });
-    const { density } = fitPspline(countsOf(population, { sex: "female", years }));
-    return range(50, 106).map((age) => ({
-      year: String(years),
-      age: age + 0.5,
-      share: d[age],
-      smooth: density(age + 0.5),
-    }));
-  });
-});
-const topChart = {
-  ...shareOfDeaths,
-  series: "year",
-  legend: true,
-  height: 260,
-  yDomain: [0, 0.055],
-} as const;
-figure(lineChart(tops, topChart));
+//| fig-cap: The life-table deaths of women in `{ts} place` in `{ts} listed(topYears)`. The paper's text does not name its years, so the choice is ours.
+figure(lineChart(tops, topAxes));
 
 // %%
 //| label: fig-smooth
 //| number: 2b
-//| fig-cap: The same years, from rates smoothed by P-splines.
-figure(lineChart(tops, { ...topChart, y: "smooth" }));
+//| fig-cap: The deaths of women in `{ts} place` in the same years, from rates smoothed by P-splines.
+figure(lineChart(tops, { ...topAxes, y: "smooth" }));
 
 // %%
-const france = await analysisTable("yearly", { inputs: country }, async (data, code) => {
-  const population = await readHmd(data, code);
-  return sexes.flatMap((sex) => yearlyMeasures(population, sex, 1920));
-});
-const [women, men] = sexes.map((sex) =>
-  france.filter((row) => row.sex === sex && row.year <= 2009),
-);
-const postwar = women.filter(({ year }) => year >= 1950);
-const tail = await analysisTable("footnote-3", { inputs: country }, async (data, code) => {
-  const counts = countsOf(await readHmd(data, code), { sex: "male", years: 2004 });
-  return [
-    ...range(104, 110).map((age) => ({ id: `deaths-at-${age}`, value: counts.deaths[age] })),
-    { id: "last-age-smoothed", value: lastSmoothedAge(counts) },
-  ];
-});
-paper.claim([
-  ...[women, men].map((rows) => ({
-    id: `section-1/FRACNP/${rows[0].sex}/mode-overtakes-infancy`,
-    computed: rows.find(({ overInfancy }) => overInfancy > 1)?.year ?? "never",
-  })),
-  ...tail.map(({ id, value }) => ({ id: `footnote-3/FRACNP/male/2004/${id}`, computed: value })),
-  { id: "section-3/FRACNP/female/1950-2009/rmse-pspline", computed: rmse(postwar, "M") },
-  { id: "section-3/FRACNP/female/1950-2009/rmse-kannisto", computed: rmse(postwar, "kannistoM") },
-]);
+const postwar = since(1950, women);
+const splineError = rmse(postwar, "M");
+const parabolaError = rmse(postwar, "kannistoM");
+const trendStart = postwar[0].year;
 
 // %% [markdown]
-// P-splines are indeed about twice as steady as Kannisto's parabola, but we find the parabola less
-// erratic than the paper does. Its figure is that of the whole age with most deaths, with no
-// parabola at all.
+// The older method of @kannisto-2001 takes the tip of a parabola through the age with the most deaths
+// and its two neighbours. The paper compares the two methods by their scatter about a straight trend,
+// measured as the root mean square error (RMSE). For women from `{ts} trendStart` to
+// `{ts} until`, the RMSE is `{ts} splineError.toFixed(2)` years by P-splines and
+// `{ts} parabolaError.toFixed(2)` by the parabola.
+
+// %% [markdown] tags=["fold", "published-only"]
+// ### The printed figures of Sections 1 and 3
+//
+// Besides the RMSE of each method, the paper gives the years in which deaths at the mode first outnumbered
+// those of infants, and an example of where the smoothing stops.
+
+// %% tags=["published-only"]
+const overtaking = paper.table("section-1/FRACNP/{sex}", { "mode-overtakes-infancy": "year" });
+const firstOvertakings = (rows: Year[]) =>
+  sexes.flatMap((sex) => rowsWith(rows, { sex, exceedsInfancy: true }).slice(0, 1));
+
+const scatter = paper.table("section-3/FRACNP/female/{first}-{last}", {
+  "rmse-pspline": "spline",
+  "rmse-kannisto": "parabola",
+});
+function scatterOf(rows: Year[]) {
+  const trend = since(1950, rowsWith(rows, { sex: "female" }));
+  return {
+    first: trend[0].year,
+    last: trend[trend.length - 1].year,
+    spline: rmse(trend, "M"),
+    parabola: rmse(trend, "kannistoM"),
+    wholeAge: rmse(trend, "wholeM"),
+  };
+}
+paper.claim([
+  ...overtaking.results(firstOvertakings(studied)),
+  ...scatter.results([scatterOf(studied)]),
+]);
+
+// %% tags=["published-only"]
+/** The deaths of men at the highest ages in 2004, and the last age that is smoothed. */
+function oldestDeaths(population: Population) {
+  const counts = countsOf(population, { sex: "male", years: 2004 });
+  const lastAge = lastSmoothedAge(counts);
+  return range(104, 110).map((age) => ({ age, deaths: counts.deaths[age], lastAge }));
+}
+const oldest = await analysisTable("oldest-deaths", { inputs: country }, async (data, code) =>
+  oldestDeaths(await readHmd(data, code)),
+);
+
+// %% tags=["published-only"]
+const oldestCounts = paper.table("footnote-3/FRACNP/male/2004/{quantity}-at-{age}", ["deaths"]);
+const smoothingStop = paper.table("footnote-3/FRACNP/male/2004", {
+  "last-age-smoothed": "lastAge",
+});
+const footnoteResults = (rows: typeof oldest) => [
+  ...oldestCounts.results(rows),
+  ...smoothingStop.results(rows.slice(0, 1)),
+];
+paper.claim(footnoteResults(oldest));
+smoothingStop.select().repeats("The last age smoothed follows from the deaths listed above it.");
 
 // %%
-const kannistoReadings = (
-  [
-    ["Kannisto's formula on HMD's life table", "kannistoM"],
-    ["The same, with no smoothing at old ages", "rawKannistoM"],
-    ["The whole age with most deaths", "wholeM"],
-  ] as const
-).map(([reading, mode]) => ({
-  Reading: reading,
-  RMSE: paper.compare([
-    { id: "section-3/FRACNP/female/1950-2009/rmse-kannisto", computed: rmse(postwar, mode) },
-  ])[0],
-}));
-table(kannistoReadings);
-paper.explain(kannistoReadings.map(({ RMSE }) => RMSE).filter(agrees), {
-  cause: "unstated-method",
-  evidence: "tested",
-  note: "The whole age with most deaths, without Kannisto's parabola, gives the printed value.",
-});
-erratum({
-  kind: "unstated-method",
-  where: "Section 3",
-  evidence: "tested",
-  text: `The RMSE given for Kannisto's method is that of the whole age with most deaths, ${kannistoReadings[2].RMSE.shown}. With his parabola it is ${kannistoReadings[0].RMSE.shown}.`,
-});
+const [, middleYear] = pickYears([from, 1950, until], years);
+const earlier = women.filter(({ year }) => year <= middleYear);
+const later = since(middleYear, women);
+const inYears = (amount: number) => roseOrFell(amount, 1, "year");
 
 // %% [markdown]
 // ## Trends {#sec-trends}
 //
-// Until about 1950 life expectancy and the median rose fast while the mode hardly moved. Since then
-// the three have climbed together, which says that the gains now come from old age.
+// Life expectancy and the median rise when fewer people die at any age, but the mode rises only when
+// the old live longer. @fig-women shows the three measures for women. From
+// `{ts} from` to `{ts} middleYear`, their life expectancy `{ts} inYears(change(earlier, "e0"))` and
+// their mode `{ts} inYears(change(earlier, "M"))`. From then to `{ts} until`, life expectancy
+// `{ts} inYears(change(later, "e0"))` and the mode `{ts} inYears(change(later, "M"))`. @fig-men
+// shows the same measures for men.
 
-// %%
+// %% tags=["key-figure"]
 //| label: fig-women
 //| number: 3a
-//| fig-cap: The mode, the median and life expectancy of French women, 1920–2009.
-const byYear = {
-  x: "year",
-  y: "age",
-  series: "measure",
-  xTitle: "Year",
-  yTitle: "Age",
-  width: 580,
-  height: 300,
-} as const;
-figure(lineChart(long(women, ["M", "median", "e0"]), { ...byYear, yDomain: [45, 95] }));
+//| fig-cap: The modal age at death, the median age at death and life expectancy at birth of women in `{ts} place`, from `{ts} from` to `{ts} until`. Only the mode is unmoved by deaths among the young.
+const averages = { M: "Mode", median: "Median", e0: "Life expectancy" };
+figure(lineChart(longer(women, averages), byYear));
 
-// %%
+// %% tags=["fold"]
 //| label: fig-men
 //| number: 3b
-//| fig-cap: The same for civilian men.
-figure(lineChart(long(men, ["M", "median", "e0"]), { ...byYear, yDomain: [45, 95] }));
+//| fig-cap: The same three measures for men in `{ts} place`.
+figure(lineChart(longer(men, averages), byYear));
 
 // %% [markdown]
-// Life expectancy at 65 also ignores the young, so one might expect it to track $M$. It rises more
-// slowly, and the more so the higher its starting age (@fig-conditional). That is no accident of
-// French history. If the whole mortality curve moves $u$ years to the right, $M$ gains $u$, but
-// those aged 65 gain less, since some of them die before the added years are over (@fig-shift).
+// The remaining life expectancy at 65, $e_{65}$, also ignores the young, so one might expect it to
+// keep pace with the mode. @fig-conditional tests that, and adds the starting ages 55 and 75. Over
+// the whole period, the women's mode `{ts} inYears(change(women, "M"))`, while $e_{55}$
+// `{ts} roseOrFell(change(women, "at55"), 1)`, $e_{65}$ `{ts} roseOrFell(change(women, "at65"), 1)`
+// and $e_{75}$ `{ts} roseOrFell(change(women, "at75"), 1)`.
 
 // %%
 //| label: fig-conditional
 //| number: 4a
-//| fig-cap: The mode, and the expected age at death of French women who reach 55, 65 and 75.
-const conditional = ["M", "at55", "at65", "at75"] as const;
-figure(lineChart(long(women, conditional), byYear));
+//| fig-cap: The mode of women in `{ts} place`, and the expected age at death of those who reach 55, 65 and 75.
+const conditional = { M: "M", at55: "55 + e₅₅", at65: "65 + e₆₅", at75: "75 + e₇₅" };
+figure(lineChart(longer(women, conditional), byYear));
+
+// %% [markdown]
+// The paper gives a general reason for such a lag. If the whole curve of mortality moves some years
+// to the right, the mode gains exactly those years. People aged 65 gain less, because some of them
+// die before the added years are over. @fig-shift shows this for a curve that keeps its shape.
 
 // %%
-const [swedish] = await analysisTable("swedish-fits", { inputs: {} }, async (data) => {
-  const counts = countsOf(await readHmd(data, "SWE"), { sex: "female", years: [1973, 1977] });
-  const { b, g } = fitLaw(counts, { law: "logistic3", from: 55, to: 95 }).parameters;
-  const makeham = fitLaw(counts, { law: "logistic3-makeham", from: 55, to: 95 });
-  const M = makeham.mode ?? NaN;
-  const senescent = 100 * (1 - makeham.parameters.c / makeham.hazard(M));
-  return [{ b, ceiling: Number.isFinite(g) ? g : null, M, Ms: makeham.parameters.M, senescent }];
+const [shape] = await analysisTable("swedish-shape", { inputs: "SWE" }, async (data, code) => {
+  const { b, g } = swedishFit(await readHmd(data, code), "logistic3").parameters;
+  return [{ b, g }];
 });
 
 // %% tags=["parameters"]
@@ -253,256 +321,267 @@ const shiftPerYear = 0.25; // 0 to 0.4 by 0.01
 // %%
 //| label: fig-shift
 //| number: 4b
-//| fig-cap: The same measures when a fixed curve shifts to older ages. The paper does not print its curve; ours is the three-parameter logistic fitted to Swedish women aged 55 to 95 in 1973–77.
+//| fig-cap: The same measures when a fixed curve moves to older ages by `{ts} shiftPerYear` years every year. Its shape is a logistic curve for Swedish women aged 55 to 95 in 1973–77. The paper does not print its parameters, so we fit them again.
 const firstMode = paper.input("figure-4b/shifting-logistic/t=0/M");
-const shifted = (year: number) =>
-  logistic({ M: firstMode + shiftPerYear * year, b: swedish.b, g: swedish.ceiling ?? Infinity });
 const simulation = range(0, 61, 5).map((year) => {
-  const law = shifted(year);
+  const law = logistic({ M: firstMode + shiftPerYear * year, ...shape });
   const [at55, at65, at75] = [55, 65, 75].map((age) => age + lifeExpectancy(law, age));
-  return { year, M: law.mode ?? NaN, at55, at65, at75 };
+  return { year, M: law.mode, at55, at65, at75 };
 });
-figure(lineChart(long(simulation, conditional), { ...byYear, xTitle: "Years of shift" }));
+figure(lineChart(longer(simulation, conditional), { ...byYear, xTitle: "Years since the start" }));
+
+// %%
+const sexGap = gaps(women, men);
+const gapLabels = { M: "M", e0: "e₀", at65: "e₆₅" };
+
+// %%
+const peaks = peakYears(since(1946, sexGap));
+const smoothGap = fiveYearMeans(since(1946, sexGap));
+const smoothPeaks = peakYears(smoothGap);
 
 // %% [markdown]
 // ## Gaps between populations {#sec-gaps}
 //
-// French women outlive men by all three measures, but the gaps have different histories. That in $M$
-// began to close long before the others.
+// ### Women and men
+//
+// The *sex gap* is the women's value less the men's, and @fig-sex-gap follows it by three
+// measures. We date its peak among the years after the Second World War. The gap in the mode
+// was widest in `{ts} peaks.M`, the gap in $e_0$ in `{ts} peaks.e0`, and the gap in $e_{65}$ in
+// `{ts} peaks.at65`. Five-year means are less subject to chance, and they peak in
+// `{ts} listed(Object.values(smoothPeaks))`. @fig-sexes shows the two sexes apart, and @fig-heaps
+// compares their heaps of deaths.
 
 // %%
 //| label: fig-sex-gap
 //| number: "5"
-//| fig-cap: The female advantage in France, by three measures.
-const sexGap = gaps(women, men);
-figure(lineChart(long(sexGap, compared), { ...byYear, yTitle: "Women less men, in years" }));
+//| fig-cap: The female advantage in `{ts} place`, by three measures.
+figure(lineChart(longer(sexGap, gapLabels), { ...byYear, yTitle: "Women less men, in years" }));
 
-// %%
+// %% tags=["fold"]
 //| label: fig-sexes
 //| number: "6"
-//| fig-cap: The three measures for women (solid) and men (dashed).
-const bothSexes = [women, men].flatMap((rows) =>
-  long(rows, compared).map((point) => ({ ...point, sex: rows[0].sex })),
-);
-figure(lineChart(bothSexes, { ...byYear, dash: "sex", legend: true, height: 380 }));
+//| fig-cap: The three measures for women (solid) and men (dashed) in `{ts} place`.
+const compared = { M: "M", e0: "e₀", at65: "65 + e₆₅" };
+figure(lineChart(longer(studied, compared), { ...byYear, dash: "sex", height: 380 }));
 
 // %%
+const heapYears = pickYears([1972, until], years);
+const heaps = await analysisTable(
+  "scaled-heaps",
+  { inputs: { code: country, years: heapYears } },
+  async (data, inputs) => {
+    const population = await readHmd(data, inputs.code);
+    return inputs.years.flatMap((year) =>
+      sexes.flatMap((sex) => {
+        const { density, mode } = fitPspline(countsOf(population, { sex, years: year }));
+        const peak = density(required(mode, `The mode of ${sex}s in ${year}`));
+        return range(40, 108).map((age) => ({
+          year: String(year),
+          sex,
+          age,
+          height: density(age) / peak,
+        }));
+      }),
+    );
+  },
+);
+const modeGaps = heapYears.map((year) => required(rowWith(sexGap, { year }).M, "The gap in M"));
+
+// %% tags=["fold"]
 //| label: fig-heaps
 //| number: "7"
-//| fig-cap: The heaps of French women and men, smoothed and scaled to the same height. They drew closer between 1972 and 2009.
-const heaps = await analysisTable("scaled-heaps", { inputs: country }, async (data, code) => {
-  const population = await readHmd(data, code);
-  return [1972, 2009].flatMap((years) =>
-    sexes.flatMap((sex) => {
-      const { density, mode } = fitPspline(countsOf(population, { sex, years }));
-      return range(40, 108).map((age) => ({
-        year: String(years),
-        sex,
-        age,
-        height: density(age) / density(mode ?? NaN),
-      }));
-    }),
-  );
-});
-figure(
-  lineChart(heaps, {
-    ...byAge,
-    y: "height",
-    yTitle: "Deaths, relative to the peak",
-    series: "year",
-    dash: "sex",
-    legend: true,
-    height: 280,
-  }),
-);
+//| fig-cap: The smoothed deaths of women (solid) and men (dashed) in `{ts} place`, scaled to the same height. The gap between their peaks was `{ts} modeGaps[0].toFixed(1)` years in `{ts} heapYears[0]` and `{ts} modeGaps[1].toFixed(1)` in `{ts} heapYears[1]`.
+const relativeToPeak = {
+  y: "height",
+  yTitle: "Deaths, relative to the peak",
+  height: 260,
+} as const;
+figure(lineChart(heaps, { ...byAge, ...relativeToPeak, series: "year", dash: "sex" }));
 
 // %% [markdown]
-// Japan's women overtook France's in life expectancy a decade before they did so in $M$ and $e_{65}$.
-// In between, Japan had the lower death rates among the young and France among the old
-// (@fig-crossover).
+// ### Two countries
+//
+// One country can lead another in life expectancy and yet trail it in the mode. That happens when it
+// has the lower death rates among the young, and the higher ones among the old. @fig-countries and
+// @fig-lead compare the women of two countries, and @fig-crossover shows their death rates.
 
 // %%
+// A rerun for Japan would set it against itself, so France then takes the rival's place.
+const other = rival === country ? "FRACNP" : rival;
+if (other === country) skipCell("The country and its rival are the same. Choose another rival.");
+const rivalWomen = await analysisTable(
+  "yearly-rival",
+  { inputs: { code: other, from: Math.max(from, 1950), until } },
+  async (data, inputs) =>
+    yearlyMeasures(await readHmd(data, inputs.code), "female", inputs.from, inputs.until),
+);
+const rivalPlace = required(rivalWomen.at(0), "A year that both countries have").name;
+const lead = gaps(rivalWomen, women);
+const sharedYears = lead.map(({ year }) => year);
+
+// %% tags=["fold"]
 //| label: fig-countries
 //| number: 8a
-//| fig-cap: The three measures for Japanese (solid) and French (dashed) women.
-const japan = await analysisTable("yearly-rival", { inputs: rival }, async (data, code) =>
-  yearlyMeasures(await readHmd(data, code), "female", 1950).filter(({ year }) => year <= 2009),
-);
-const named = (code: string) => ({ FRACNP: "France", JPN: "Japan" })[code] ?? code;
-const twoCountries = [
-  ...long(japan, compared).map((point) => ({ ...point, country: named(rival) })),
-  ...long(postwar, compared).map((point) => ({ ...point, country: named(country) })),
-];
-figure(lineChart(twoCountries, { ...byYear, dash: "country", legend: true, height: 360 }));
+//| fig-cap: The three measures for women in `{ts} rivalPlace` (solid) and `{ts} place` (dashed).
+const twoCountries = [...rivalWomen, ...since(sharedYears[0], women)];
+figure(lineChart(longer(twoCountries, compared), { ...byYear, dash: "name", height: 360 }));
 
 // %%
 //| label: fig-lead
 //| number: 8b
-//| fig-cap: Japan's lead over France, by each measure.
-const lead = gaps(japan, postwar);
-const zero = {
-  data: { values: [{}] },
-  mark: { type: "rule", tooltip: null },
-  encoding: { y: { datum: 0, type: "quantitative" } },
-};
-figure(
-  lineChart(long(lead, compared), {
-    ...byYear,
-    yTitle: "Japan less France, in years",
-    layers: [zero],
-  }),
-);
+//| fig-cap: The lead of women in `{ts} rivalPlace` over those in `{ts} place`, by each measure. Below the line, `{ts} place` is ahead.
+const leadTitle = `${rivalPlace} less ${place}, in years`;
+figure(lineChart(longer(lead, gapLabels), { ...byYear, yTitle: leadTitle, layers: [zeroLine] }));
+
+// %% [markdown]
+// Two countries that run level can change places more than once, so the date of a reversal depends
+// on the rule. @tbl-reversals gives the dates by two rules.
 
 // %%
+//| label: tbl-reversals
+//| number: R1
+//| tbl-cap: The years in which women in `{ts} rivalPlace` first led those in `{ts} place`, and last trailed them, from `{ts} sharedYears[0]` to `{ts} sharedYears.at(-1)`.
+const firstLeads = firstYearsAhead(lead);
+const lastLags = lastYearsBehind(lead);
+table(
+  [
+    { rule: `First year with ${rivalPlace} ahead`, ...firstLeads },
+    { rule: `Last year with ${place} ahead`, ...lastLags },
+  ],
+  {
+    columns: [
+      { key: "rule", label: "Rule" },
+      { key: "e0", label: "e₀" },
+      { key: "M", label: "M" },
+      { key: "at65", label: "e₆₅" },
+    ],
+  },
+);
+
+// %% [markdown] tags=["published-only"]
+// The paper has Japan overtake France in life expectancy ten years before it did so in the other two
+// measures. We find the same order by both rules, but the delay depends on the rule. For the mode it
+// is `{ts} Number(firstLeads.M) - Number(firstLeads.e0)` years by the first rule and
+// `{ts} Number(lastLags.M) - Number(lastLags.e0)` by the second. For $e_{65}$ it is
+// `{ts} Number(firstLeads.at65) - Number(firstLeads.e0)` and
+// `{ts} Number(lastLags.at65) - Number(lastLags.e0)` years.
+
+// %%
+const rateYears = pickYears([1950, 1980, until], sharedYears);
+const rates = await analysisTable(
+  "crossover",
+  { inputs: { codes: [other, country], years: rateYears } },
+  async (data, inputs) =>
+    (await readPopulations(data, inputs.codes)).flatMap((population) =>
+      inputs.years.flatMap((year) => {
+        const { m } = hmdLifeTable(population, { sex: "female", years: year });
+        const about = { code: population.code, name: countryOf(population), year: String(year) };
+        return range(101).map((age) => ({ ...about, age, rate: m[age] > 0 ? m[age] : null }));
+      }),
+    ),
+);
+/** At how many of these ages the rival had the lower death rate, in the middle year. */
+function rivalLowerAt(ages: number[]) {
+  const rateOf = (code: string, age: number) =>
+    rowWith(rates, { code, age, year: String(rateYears[1]) }).rate ?? 0;
+  return outOf(ages.filter((age) => rateOf(other, age) < rateOf(country, age)).length, ages.length);
+}
+
+// %% tags=["fold"]
 //| label: fig-crossover
 //| number: "9"
-//| fig-cap: Death rates of Japanese (solid) and French (dashed) women. In 1980 the curves cross.
-const rates = await analysisTable("crossover", { inputs: [rival, country] }, async (data, codes) =>
-  (await Promise.all(codes.map((code) => readHmd(data, code)))).flatMap((population) =>
-    [1950, 1980, 2009].flatMap((years) => {
-      const { m } = hmdLifeTable(population, { sex: "female", years });
-      return range(101).map((age) => ({
-        code: population.code,
-        year: String(years),
-        age,
-        rate: m[age] > 0 ? m[age] : null,
-      }));
-    }),
-  ),
-);
-const logRates = {
-  ...byAge,
-  y: "rate",
-  yTitle: "Death rate",
-  log: true,
-  legend: true,
-  yFormat: "~g",
-} as const;
-figure(
-  lineChart(
-    rates.map((row) => ({ ...row, country: named(row.code) })),
-    { ...logRates, series: "year", dash: "country", height: 380 },
-  ),
-);
+//| fig-cap: The death rates of women in `{ts} rivalPlace` (solid) and `{ts} place` (dashed). In `{ts} rateYears[1]`, `{ts} rivalPlace` had the lower rate at `{ts} rivalLowerAt(range(60))` ages below 60, and at `{ts} rivalLowerAt(range(60, 101))` ages from 60 to 100.
+figure(lineChart(rates, { ...logRates, series: "year", dash: "name", height: 340 }));
 
-// %% [markdown]
-// The text dates these turns. We take a reversal to be the last year in which France led.
+// %% [markdown] tags=["fold", "published-only"]
+// ### The printed figures of Section 4
+//
+// The paper's text dates the peaks and the reversals, but gives no rule for doing so. We take a
+// reversal to be the last year in which France led, and then try the other rule. Such a *trial* makes
+// one change, and counts the printed results that come to agree with ours (*resolved*) and those
+// that cease to (*broken*).
 
-// %%
-const over90Since = (mode: "M" | "recipeM") => ({
-  id: "section-4.1/FRACNP/female/M-over-90-since",
-  computed: lastYear(women, (row) => row[mode] <= 90) + 1,
+// %% tags=["published-only"]
+const over90 = paper.table("section-4.1/FRACNP/female", { "M-over-90-since": "year" });
+const expectancy = paper.table("section-4.1/FRACNP/{sex}/{year}", ["e0"]);
+const gapPeaks = paper.table("section-4.3/FRACNP/{quantity}-gap-peak", { e0: "e0", e65: "at65" });
+const reversals = paper.table("section-4.4/JPN-vs-FRACNP/female/{quantity}-reversal", {
+  e0: "e0",
+  M: "M",
+  e65: "at65",
 });
-const reversal = (name: string, measure: "M" | "e0" | "at65") => ({
-  id: `section-4.4/JPN-vs-FRACNP/female/${name}-reversal`,
-  computed: lastYear(lead, (row) => row[measure] < 0),
-});
-paper.claim([
-  over90Since("M"),
-  { id: "section-4.1/FRACNP/female/2009/e0", computed: women[women.length - 1].e0 },
-  { id: "figure-4b/shifting-logistic/t=60/M", computed: shifted(60).mode ?? NaN },
-  { id: "section-4.3/FRACNP/e0-gap-peak", computed: peakYear(sexGap, "e0") },
-  { id: "section-4.3/FRACNP/e65-gap-peak", computed: peakYear(sexGap, "at65") },
-  reversal("e0", "e0"),
-  reversal("M", "M"),
-  reversal("e65", "at65"),
-]);
+function trendResults(french: Year[], japanese: Year[]) {
+  const females = rowsWith(french, { sex: "female" });
+  const males = rowsWith(french, { sex: "male" });
+  return [
+    ...over90.results([{ year: aboveSince(females, 90) }]),
+    ...expectancy.results(females),
+    ...gapPeaks.results([peakYears(since(1946, gaps(females, males)))]),
+    ...reversals.results([lastYearsBehind(gaps(japanese, females))]),
+  ];
+}
+paper.claim(trendResults(studied, rivalWomen));
 
-// %% [markdown]
-// Such dates depend on the rule. The two countries ran level for years and changed places more than
-// once, so we also try the first year in which Japan led. And the sex gap in $e_{65}$ has a flat top:
-// in 2000 it is `{ts} (Math.max(...sexGap.map(({ at65 }) => at65)) - (sexGap.find(({ year }) => year === 2000)?.at65 ?? NaN)).toFixed(2)`
-// years below its peak.
+// %% tags=["published-only"]
+reversals
+  .trial([firstLeads], { cause: "unstated-method", name: "A reversal as Japan’s first lead" })
+  .show({ before: "France’s last lead", after: "Japan’s first lead" });
 
-// %%
-const firstLeads = paper.compare(
-  (["M", "at65"] as const).map((measure) => ({
-    ...reversal(measure === "M" ? "M" : "e65", measure),
-    computed: lead.find((row) => row[measure] > 0)?.year ?? "never",
-  })),
-);
-table(
-  firstLeads.map((claim) => ({
-    Result: claim.label,
-    "France's last lead": paper.get(claim.id),
-    "Japan's first": claim,
-  })),
-);
-paper.explain([...firstLeads, "section-4.3/FRACNP/e65-gap-peak"], {
-  cause: "unstated-method",
-  evidence: "conjectured",
-  note: "The paper seems to read these dates from its charts, over years in which the series are nearly level.",
-});
+// %% tags=["published-only"]
+const shiftedMode = paper.table("figure-4b/shifting-logistic/t={year}", ["M"]);
+paper.claim(shiftedMode.results(simulation));
+shiftedMode.select().cannotFail("The simulation’s last mode is its first mode plus the shift.");
 
 // %% [markdown]
 // ## Laws in terms of the mode {#sec-laws}
 //
-// The level $a$ of Gompertz's law is the death rate of a newborn who is imagined to age like an adult.
-// Put $a = b e^{-bM}$, and the law is stated in something one can picture:
+// A *law of mortality* is a formula for the force of mortality $\mu(x)$, which is the death rate at
+// the exact age $x$. The laws of Gompertz, the logistic curve and Weibull each have a level $a$ and a
+// slope $b$, and the logistic curve also has a ceiling $g$:
 //
-// $$\mu(x) = a e^{bx} = b\, e^{b(x - M)}.$$ {#eq-gompertz}
+// $$\mu(x) = a e^{bx},$$ {#eq-gompertz}
+//
+// $$\mu(x) = \frac{a e^{bx}}{1 + (a/g)\, e^{bx}},$$ {#eq-logistic}
+//
+// $$\mu(x) = a x^b.$$ {#eq-weibull}
+//
+// The level is hard to picture. In Gompertz's law it is the death rate of a newborn who is imagined
+// to age like an adult (@fig-gompertz). The paper replaces it with the mode, by putting $a = b e^{-bM}$ in the first
+// two laws and $a = b / M^{b+1}$ in the third:
+//
+// $$\mu(x) = b\, e^{b(x - M)},$$ {#eq-gompertz-mode}
+//
+// $$\mu(x) = \frac{b\, e^{b(x - M)}}{1 + (b/g)\, e^{b(x - M)}},$$ {#eq-logistic-mode}
+//
+// $$\mu(x) = \frac{b}{M} \left(\frac{x}{M}\right)^b.$$ {#eq-weibull-mode}
+
+// %%
+const fitYears = { code: country, years: pickYears([1965, 2005], years) };
+const fits = await analysisTable("gompertz-fits", { inputs: fitYears }, async (data, inputs) => {
+  const population = await readHmd(data, inputs.code);
+  return inputs.years.map((year) => gompertzFit(population, year));
+});
+const menRates = await analysisTable("male-rates", { inputs: fitYears }, async (data, inputs) => {
+  const population = await readHmd(data, inputs.code);
+  return inputs.years.flatMap((year) => {
+    const { m } = hmdLifeTable(population, { sex: "male", years: year });
+    const name = String(year);
+    return range(101).map((age) => ({ name, age: age + 0.5, rate: m[age] > 0 ? m[age] : null }));
+  });
+});
 
 // %%
 //| label: fig-gompertz
 //| number: 10a
-//| fig-cap: Death rates of French men, and Gompertz lines fitted to ages 60 to 90 by least squares on log rates. Crosses mark $a$, far below any real rate; dots mark $M$.
-const menRates = await analysisTable("male-rates", { inputs: country }, async (data, code) => {
-  const population = await readHmd(data, code);
-  return [1965, 2005].flatMap((years) => {
-    const lives = hmdLifeTable(population, { sex: "male", years });
-    const { M, b } = fitLaw(lives, { law: "gompertz", from: 60, to: 90 }).parameters;
-    return range(101).map((age) => ({
-      year: years,
-      age,
-      rate: lives.m[age] > 0 ? lives.m[age] : null,
-      M,
-      b,
-    }));
-  });
-});
-const menFits = menRates
-  .filter(({ age }) => age === 0)
-  .map((row) => ({ ...row, law: gompertz({ M: row.M, b: row.b }) }));
-
-/** Gompertz lines, with their a and M marked, over any observed rates. */
-function linesChart(
-  laws: { name: string; law: Law }[],
-  observed: { name: string; age: number; rate: number | null }[] = [],
-) {
-  const at = (age: (law: Law) => number) =>
-    laws.map(({ name, law }) => ({ name, age: age(law), rate: law.hazard(age(law)) }));
-  const encoding = { x: numeric("age"), y: numeric("rate"), color: { field: "name" } };
-  const points = (values: object[], style: object) => ({
-    data: { values },
-    mark: { type: "point", opacity: 1, ...style },
-    encoding,
-  });
-  return lineChart([...at(() => 0), ...at(() => 101)], {
-    ...logRates,
-    series: "name",
-    layers: [
-      points(observed, { size: 10 }),
-      points(
-        at(() => 0),
-        { shape: "cross", size: 110 },
-      ),
-      points(
-        at((law) => law.mode ?? NaN),
-        { size: 130 },
-      ),
-    ],
-  });
-}
-figure(
-  linesChart(
-    menFits.map(({ year, law }) => ({ name: String(year), law })),
-    menRates.map(({ year, age, rate }) => ({ name: String(year), age: age + 0.5, rate })),
-  ),
-);
+//| fig-cap: The death rates of men in `{ts} place`, with Gompertz lines fitted to ages 60 to 90 by least squares on the logarithms of the rates. Crosses mark the level $a$. Large dots mark the mode, which is `{ts} listed(fittedModes)`.
+const lines = fits.map(({ year, a, b }) => ({ name: String(year), law: gompertz({ a, b }) }));
+const fittedModes = fits.map(({ year, gompertzM }) => `${gompertzM.toFixed(1)} in ${year}`);
+figure(gompertzChart(lines, menRates));
 
 // %% [markdown]
-// The level can even point the wrong way. Give one population a steep slope, and it can have both the
-// higher mortality in old age and the lower $a$.
+// The level can even point the wrong way. A population with a steep slope can have both the higher
+// mortality in old age and the lower $a$, whereas its mode rightly says that it dies sooner
+// (@fig-paradox).
 
 // %% tags=["parameters"]
 const modeOfQ = 78; // 70 to 90 by 0.5
@@ -511,233 +590,313 @@ const slopeOfQ = 0.13; // 0.08 to 0.16 by 0.005
 // %%
 //| label: fig-paradox
 //| number: 10b
-//| fig-cap: Two invented populations; the values are ours. Q has the lower $a$, yet dies sooner, as its lower $M$ rightly says.
-figure(
-  linesChart([
-    { name: "P", law: gompertz({ M: 85, b: 0.09 }) },
-    { name: "Q", law: gompertz({ M: modeOfQ, b: slopeOfQ }) },
-  ]),
-);
-
-// %%
-const splineResults = (mode: "M" | "recipeM") =>
-  menFits.flatMap(({ year, M }) => {
-    const spline = men.find((row) => row.year === year)?.[mode] ?? NaN;
-    const stem = `footnote-6/FRACNP/male/${year}/M-pspline`;
-    return [
-      { id: stem, computed: spline },
-      ...(year === 2005 ? [{ id: `${stem}-minus-gompertz`, computed: spline - M }] : []),
-    ];
-  });
-paper.claim([
-  ...menFits.flatMap(({ year, rate, law, M }) => [
-    { id: `figure-10a/FRACNP/male/${year}/gompertz-a`, computed: law.parameters.a },
-    { id: `figure-10a/FRACNP/male/${year}/gompertz-M`, computed: M },
-    { id: `section-5/FRACNP/male/${year}/m0`, computed: rate ?? NaN },
-  ]),
-  ...splineResults("M"),
-  { id: "section-5/SWE/female/1973-77/M", computed: swedish.M },
-  { id: "section-5/SWE/female/1973-77/Ms", computed: swedish.Ms },
-  { id: "section-5/SWE/female/1973-77/senescent-percent", computed: swedish.senescent },
-]);
+//| fig-cap: Two populations that we invented. P has a mode of `{ts} P.parameters.M` and Q a mode of `{ts} modeOfQ`. The level $a$ of Q is `{ts} (Q.parameters.a / P.parameters.a).toPrecision(2)` times that of P.
+const P = gompertz({ M: 85, b: 0.09 });
+const Q = gompertz({ M: modeOfQ, b: slopeOfQ });
+figure(gompertzChart(Object.entries({ P, Q }).map(([name, law]) => ({ name, law }))));
 
 // %% [markdown]
-// ### Half a year
+// ### Makeham's constant {#sec-makeham}
 //
-// The death rate of ages $x$ to $x + 1$ belongs at $x + \tfrac12$, and that is where we put it. The R
-// routine in the paper's Appendix B enters it at $x$, which moves the whole curve half a year to the
-// left. @tbl-origin shows this on deaths whose mode we know, and then that the paper's own numbers
-// point both ways.
+// Makeham added a constant $c$ for the deaths that do not depend on age. The rest of mortality is
+// called *senescent*, and the three laws keep their form if $M$ gives way to $M_s$, the mode that
+// senescent deaths would have on their own:
+//
+// $$\mu(x) = c + b\, e^{b(x - M_s)},$$ {#eq-gompertz-makeham}
+//
+// $$\mu(x) = c + \frac{b\, e^{b(x - M_s)}}{1 + (b/g)\, e^{b(x - M_s)}},$$ {#eq-logistic-makeham}
+//
+// $$\mu(x) = c + \frac{b}{M_s} \left(\frac{x}{M_s}\right)^b.$$ {#eq-weibull-makeham}
+//
+// The paper holds that $M_s$ lies only a little above $M$, because the constant is small beside
+// senescent mortality at the mode. Its example is the logistic form for Swedish women, and
+// @tbl-makeham fits all three forms to them.
+
+// %% tags=["fold"]
+//| label: tbl-makeham
+//| number: R2
+//| tbl-cap: The Makeham forms, fitted by Poisson likelihood to Swedish women aged 55 to 95 in 1973–77. The two modes are at most `{ts} max(makeham, ({ M, Ms }) => Ms - M)?.toFixed(2)` years apart.
+const makeham = await analysisTable("makeham-fits", { inputs: "SWE" }, async (data, code) =>
+  makehamFits(await readHmd(data, code)),
+);
+table(makeham, {
+  columns: [
+    { key: "law", label: "Law" },
+    { key: "c", label: "Constant c", format: ".4f" },
+    { key: "M", label: "Mode", format: ".2f" },
+    { key: "Ms", label: "Senescent mode", format: ".2f" },
+    { key: "senescent", label: "Senescent share of μ(M), %", format: ".1f" },
+  ],
+});
+
+// %% [markdown] tags=["fold", "published-only"]
+// ### The printed figures of Section 5
+//
+// The paper does not say how it fitted Gompertz's law. We use least squares, and a trial shows what
+// that choice does when it is set against Poisson likelihood.
+
+// %% tags=["published-only"]
+const gompertzLines = paper.table("figure-10a/FRACNP/male/{year}", {
+  "gompertz-a": "a",
+  "gompertz-M": "gompertzM",
+});
+const splineModes = paper.table("footnote-6/FRACNP/male/{year}", {
+  "M-pspline": "M",
+  "M-pspline-minus-gompertz": "excess",
+});
+const infantRates = paper.table("section-5/FRACNP/male/{year}", ["m0"]);
+const withExcess = (rows: GompertzFit[]) =>
+  rows.map((row) => ({ ...row, excess: row.M - row.gompertzM }));
+const fitResults = (rows: GompertzFit[]) =>
+  [gompertzLines, splineModes, infantRates].flatMap((printed) => printed.results(withExcess(rows)));
+paper.claim(fitResults(fits));
+splineModes
+  .select({ quantity: "M-pspline-minus-gompertz" })
+  .repeats("The gap between the two modes of 2005 follows from those modes.");
+
+// %% tags=["published-only"]
+const byPoisson = await analysisTable(
+  "poisson-fits",
+  { inputs: fitYears },
+  async (data, inputs) => {
+    const population = await readHmd(data, inputs.code);
+    return inputs.years.map((year) => gompertzFit(population, year, "poisson"));
+  },
+);
+const excesses = withExcess(byPoisson).map(({ year, excess }) => ({ year, excess }));
+paper
+  .without([...gompertzLines.results(byPoisson), ...splineModes.results(excesses)], {
+    name: "Least squares for Gompertz’s law",
+  })
+  .show({ before: "Poisson likelihood", after: "Least squares" });
+
+// %% tags=["published-only"]
+const swedishModes = paper.table("section-5/SWE/female/1973-77", {
+  M: "M",
+  Ms: "Ms",
+  "senescent-percent": "senescent",
+});
+const swedishResults = (rows: typeof makeham) =>
+  swedishModes.results(rowsWith(rows, { law: "Logistic–Makeham" }));
+paper.claim(swedishResults(makeham));
 
 // %%
-//| label: tbl-origin
-//| number: R1
-//| tbl-cap: The P-spline mode with each rate entered at the middle and at the start of its year of age.
-const known = gompertz({ M: 85, b: 0.1 });
-const exact = {
+const knownLaw = gompertz({ M: 85, b: 0.1 });
+const knownCounts = {
   ages: range(106),
-  deaths: range(106).map((age) => 1e5 * known.hazard(age + 0.5)),
+  deaths: range(106).map((age) => 1e5 * knownLaw.hazard(age + 0.5)),
   exposures: range(106).map(() => 1e5),
   open: false,
 };
 const [atMidpoint, atStart] = (["midpoint", "start"] as const).map((ageOrigin) =>
-  modalAge(exact, { method: "pspline", ageOrigin }).mode?.toFixed(2),
+  required(fitPspline(knownCounts, { ageOrigin }).mode, "The mode").toFixed(2),
 );
-const byRecipe = paper.compare([...splineResults("recipeM"), over90Since("recipeM")]);
-table([
-  { Result: "A Gompertz curve whose mode is 85", Midpoint: atMidpoint, Start: atStart },
-  ...byRecipe.map((claim) => ({
-    Result: claim.label,
-    Midpoint: paper.get(claim.id),
-    Start: claim,
-  })),
-]);
-paper.explain(byRecipe.filter(agrees), {
-  cause: "unstated-method",
-  evidence: "tested",
-  note: "With each rate entered at the start of its year of age, as in the paper's R routine, we get the printed value.",
-});
-paper.explain(
-  [...byRecipe.filter((claim) => !agrees(claim)), "figure-10a/FRACNP/male/2005/gompertz-a"],
-  {
-    cause: "unexplained",
-    evidence: "conjectured",
-    note: "For 2005 the printed P-spline mode lies between the two conventions, and the Gompertz level is 3% above ours. We have no early download for France, with which to test a revision.",
-  },
-);
-erratum({
-  kind: "unstated-method",
-  where: "Appendix B",
-  evidence: "tested",
-  text: `The routine enters each rate at the start of its year of age, so its M is half a year too low: ${String(atStart)} where the true mode is 85. Add 0.5 to the ages before smoothing.`,
-});
 
-// %% [markdown]
+// %% [markdown] tags=["fold"]
 // ## The appendices {#sec-appendices}
 //
-// **A. Only old age matters.** Keep the rates of 1970–74 from age 75 on, and swap in those of another
-// period below 35, blending the log rates in between. Life expectancy moves by years and the mode not
-// at all.
+// The appendices show why only old age decides the mode, give an R routine for estimating it, and
+// derive the formulas. The routine enters each death rate at the start of its year of age, and not at
+// the middle. So it finds a mode of `{ts} atStart` in rates whose true mode is
+// `{ts} knownLaw.parameters.M` (@sec-origin).
+
+// %%
+const blendStarts = { code: country, starts: pickYears([1950, 1970, 2000], fiveYearStarts(years)) };
+const blends = await analysisTable("blends", { inputs: blendStarts }, async (data, inputs) =>
+  blendedMeasures(await readHmd(data, inputs.code), inputs.starts),
+);
+const curves = await analysisTable(
+  "blended-curves",
+  { inputs: blendStarts },
+  async (data, inputs) => blendedCurves(await readHmd(data, inputs.code), inputs.starts),
+);
+
+// %% [markdown]
+// ### A. Only old age matters
+//
+// The paper builds three life tables that share their death rates from age 75. Up to age 35 each has
+// the rates of a different period, and in between the rates pass gradually from one to the other. Our
+// three tables have life expectancies of `{ts} listed(blends.map(({ e0 }) => e0.toFixed(1)))`, and
+// the whole ages at which they have the most deaths are
+// `{ts} listed(blends.map(({ mode }) => required(mode, "The mode")))` (@fig-blends).
 
 // %%
 //| label: fig-blends
 //| number: A.1
-//| fig-cap: Three life tables of French women that share their rates from age 75. Deaths are scaled to 1 at that age.
-const blends = await analysisTable("blended-tables", { inputs: country }, async (data, code) => {
-  const population = await readHmd(data, code);
-  const ratesFrom = (year: number) =>
-    hmdLifeTable(population, { sex: "female", years: [year, year + 4] }).m;
-  const old = ratesFrom(1970);
-  return [1950, 1970, 2000].flatMap((year) => {
-    const blend = (mix: (young: number, old: number, weight: number) => number) =>
-      ratesFrom(year).map((rate, age) =>
-        mix(rate, old[age], Math.min(1, Math.max(0, (age - 35) / 40))),
-      );
-    const m = blend((young, older, weight) => young ** (1 - weight) * older ** weight);
-    const plain = blend((young, older, weight) => young * (1 - weight) + older * weight);
-    const e0Plain = lifeExpectancy(
-      lifeTable({ ages: range(m.length), m: plain, open: true }, { sex: "female" }),
-    );
-    const lives = lifeTable({ ages: range(m.length), m, open: true }, { sex: "female" });
-    const about = {
-      period: `${year}-${String(year + 4).slice(2)}`,
-      e0: lifeExpectancy(lives),
-      e0Plain,
-      mode: modalAge(lives, { method: "discrete" }).mode,
-    };
-    return range(101).map((age) => ({
-      ...about,
-      age,
-      rate: m[age],
-      deaths: lives.d[age] / lives.d[75],
-    }));
-  });
-});
-const half = { series: "period", legend: true, width: 290, height: 260 } as const;
+//| fig-cap: Three life tables of women in `{ts} place`, which all have the rates of `{ts} blends[1].period` from age 75. Deaths are scaled to 1 at that age.
+const panel = { series: "period", width: 270, height: 260 } as const;
 figure({
   hconcat: [
-    lineChart(blends, { ...logRates, ...half }),
-    lineChart(blends, { ...byAge, ...half, y: "deaths", yTitle: "Deaths, relative to age 75" }),
+    lineChart(curves, { ...logRates, ...panel }),
+    lineChart(curves, { ...byAge, ...panel, y: "deaths", yTitle: "Deaths, relative to age 75" }),
   ],
 });
 
 // %% [markdown]
-// The reason is in @fig-crossing. Deaths rise while the ageing rate $k$ exceeds $\mu$, and fall after.
-// The two cross once, at a level of mortality that only old age reaches.
+// The paper gives no rule for the ages between 35 and 75. We take the rates $m(x)$ of the middle
+// period, and multiply them by a factor that runs in a straight line from $r$ at age 35 to 1 at age
+// 75, where $r$ is the ratio of the two periods' rates at 35:
+//
+// $$m(x) \left[1 + (r - 1)\, \frac{75 - x}{40}\right].$$
+
+// %% [markdown] tags=["published-only"]
+// We found that rule after seeing the printed values. The plain reading of the paper's words is a
+// weighted mean of the two periods' rates at each age, so we count that as the stated method.
+// @tbl-blend-rules also tries a weighted mean of their logarithms.
+
+// %% tags=["published-only"]
+const appendixA = paper.table("appendix-a/FRACNP/female/{period}", {
+  e0: { label: "Life expectancy" },
+  "modal-interval-start": { field: "mode", label: "Whole age with most deaths" },
+});
+appendixA.claim(blends).show();
+appendixA
+  .select({ period: ["1950-54", "2000-04"], quantity: "modal-interval-start" })
+  .repeats("The three tables share their rates from age 75, and so their mode.");
+
+// %% tags=["published-only"]
+//| label: tbl-blend-rules
+//| number: R3
+//| tbl-cap: How many of Appendix A’s values are exact or close, under each rule for the ages between 35 and 75.
+const rules = await analysisTable("blend-rules", { inputs: blendStarts }, async (data, inputs) => {
+  const population = await readHmd(data, inputs.code);
+  return (["rates", "logarithms"] as const).flatMap((rule) =>
+    blendedMeasures(population, inputs.starts, rule).map((row) => ({ rule, ...row })),
+  );
+});
+const meanOfRates = rowsWith(rules, { rule: "rates" });
+appendixA.showReadings({
+  "The ratio at 35, fading out by 75: ours": blends,
+  "A weighted mean of the rates: as stated": meanOfRates,
+  "A weighted mean of their logarithms": rowsWith(rules, { rule: "logarithms" }),
+});
+
+// %% tags=["published-only"]
+const fadingRatio = appendixA.stated(meanOfRates, { name: "The ratio of the rates at 35" });
+const expectancies = (rows: typeof blends) => listed(rows.map(({ e0 }) => e0.toFixed(2)));
+paper.erratum(fadingRatio, {
+  where: "Appendix A",
+  text: `The printed figures follow if the rates between ages 35 and 75 are those of 1970–74, times a factor that runs from the two periods’ ratio at 35 to 1 at age 75. That gives life expectancies of ${expectancies(blends)}, where a weighted mean of the rates gives ${expectancies(meanOfRates)}.`,
+});
+
+// %% [markdown]
+// @fig-crossing shows why the young do not matter. The *ageing rate* $k(x)$ is the relative rise in
+// the force of mortality with each year of age. Deaths rise while $k$ exceeds $\mu$, and fall when it
+// no longer does. So the mode lies where $\mu(M) = k(M)$, at a level that only old age reaches.
 
 // %%
 //| label: fig-crossing
 //| number: A.2
-//| fig-cap: The force of mortality and the ageing rate of French women in 2009. They cross at the mode.
-const crossing = await analysisTable("ageing-rate", { inputs: country }, async (data, code) => {
-  const curve = fitPspline(countsOf(await readHmd(data, code), { sex: "female", years: 2009 }));
-  return range(60, 100.5, 0.5).flatMap((age) => [
-    { age, curve: "μ(x)", rate: curve.hazard(age) },
-    { age, curve: "k(x)", rate: curve.ageingRate(age) },
-  ]);
-});
-figure(
-  lineChart(crossing, { ...byAge, y: "rate", yTitle: "Per year", series: "curve", height: 280 }),
+//| fig-cap: The force of mortality and the ageing rate of women in `{ts} place` in `{ts} until`. They cross at the mode, which is `{ts} required(women.at(-1)?.M, "The mode").toFixed(1)`.
+const ageing = await analysisTable(
+  "ageing-rate",
+  { inputs: { code: country, year: until } },
+  async (data, { code, year }) => {
+    const curve = fitPspline(countsOf(await readHmd(data, code), { sex: "female", years: year }));
+    return range(60, 100.5, 0.5).map((age) => ({
+      age,
+      mu: curve.hazard(age),
+      k: curve.ageingRate(age),
+    }));
+  },
 );
+const perYear = { y: "value", yTitle: "Per year", series: "series", height: 280 } as const;
+figure(lineChart(longer(ageing, { mu: "μ(x)", k: "k(x)" }), { ...byAge, ...perYear }));
 
-// %%
-paper.claim([
-  ...blends
-    .filter(({ age }) => age === 0)
-    .flatMap(({ period, e0, mode }) => [
-      { id: `appendix-a/FRACNP/female/${period}/e0`, computed: e0 },
-      { id: `appendix-a/FRACNP/female/${period}/modal-interval-start`, computed: mode ?? NaN },
-    ]),
-  { id: "figure-a2/FRACNP/female/2009/mu-crosses-lar", computed: women[women.length - 1].M },
-  { id: "appendix-e/models/lM", computed: gompertz({ M: 85, b: 0.11 }).atMode?.survival ?? NaN },
-]);
+// %% tags=["published-only"]
+const crossing = paper.table("figure-a2/FRACNP/{sex}/{year}", { "mu-crosses-lar": "M" });
+paper.claim(crossing.results(women));
 
 // %% [markdown]
-// The paper says only that the rates change gradually between 35 and 75. Blending the rates
-// themselves, and not their logarithms, makes little difference.
+// ### B. Half a year {#sec-origin}
+//
+// The death rate of ages $x$ to $x + 1$ belongs at $x + \tfrac12$, and that is where we enter it. The
+// R routine in the paper's Appendix B enters it at $x$, which moves the whole curve to the left. On
+// rates from a Gompertz curve whose mode is `{ts} knownLaw.parameters.M`, our way gives
+// `{ts} atMidpoint` and the routine's way gives `{ts} atStart`.
 
-// %%
-const plainBlends = paper.compare(
-  blends
-    .filter(({ age }) => age === 0)
-    .map(({ period, e0Plain }) => ({
-      id: `appendix-a/FRACNP/female/${period}/e0`,
-      computed: e0Plain,
-    })),
-);
-table(
-  plainBlends.map((claim) => ({
-    Result: claim.label,
-    "Log rates blended": paper.get(claim.id),
-    "Rates blended": claim,
-  })),
-);
-paper.explain(plainBlends, {
-  cause: "unstated-method",
-  evidence: "conjectured",
-  note: "The paper does not give its rule for blending two periods' rates, and neither of ours gives this value.",
-});
-paper.explain(plainBlends.filter(agrees), {
-  cause: "unstated-method",
-  evidence: "tested",
-  note: "Blending the rates themselves gives the printed value.",
+// %% [markdown] tags=["published-only"]
+// The routine is the method as the paper states it, but the paper's own figures point both ways.
+// @tbl-origin has every printed result that rests on a P-spline.
+
+// %% tags=["published-only"]
+/** The printed results that rest on a P-spline, with the modes of the paper's R routine. */
+function byRoutine(french: Year[], japanese: Year[], maleFits: GompertzFit[]) {
+  const moved = <Row extends Year | GompertzFit>(rows: Row[]) =>
+    rows.map((row) => ({ ...row, M: row.routineM }));
+  const females = moved(rowsWith(french, { sex: "female" }));
+  const { first, last, spline } = scatterOf(females);
+  return [
+    ...scatter.results([{ first, last, spline }]),
+    ...over90.results([{ year: aboveSince(females, 90) }]),
+    ...reversals.results([{ M: lastYearsBehind(gaps(moved(japanese), females)).M }]),
+    ...splineModes.results(withExcess(moved(maleFits))),
+    ...crossing.results(females),
+  ];
+}
+
+// %% tags=["published-only"]
+//| label: tbl-origin
+//| number: R4
+//| tbl-cap: The printed results that rest on a P-spline, with each rate entered at the start and at the middle of its year of age.
+const midpoints = paper
+  .stated(byRoutine(studied, rivalWomen, fits), {
+    name: "Each rate at the middle of its year of age",
+  })
+  .show({ before: "Start, as in the routine", after: "Middle, as we do" });
+
+// %% tags=["published-only"]
+erratum({
+  kind: "unstated-method",
+  where: "Appendix B",
+  text: `The routine enters each rate at the start of its year of age, and gives ${atStart} where the true mode is ${knownLaw.parameters.M}. Adding 0.5 to the ages before smoothing mends that. We cannot tell which way the paper’s own figures were made: adding 0.5 resolves ${counted(midpoints.resolved, "printed result")} and breaks ${counted(midpoints.broke, "other")}.`,
 });
 
 // %% [markdown]
-// **C. A shift raises $M$ in full, and conditional life expectancy by less.** We shift three laws by
-// ten years.
+// ### C. A shift raises the mode in full
+//
+// The paper proves that a shift of the curve raises life expectancy at an old age by less than it
+// raises the mode, and that the later the starting age is, the smaller the gain. @tbl-shift tries
+// that on three curves.
 
 // %%
 //| label: tbl-shift
-//| number: R2
-//| tbl-cap: The gain in each measure from a shift of ten years.
-const shifts = [
-  { Law: "Gompertz", at: (M: number) => gompertz({ M, b: 0.1 }) },
-  { Law: "Logistic", at: (M: number) => logistic({ M, b: 0.12 }) },
-  { Law: "Logistic, low ceiling", at: (M: number) => logistic({ M, b: 0.14, g: 0.5 }) },
-].map((model) => ({ Law: model.Law, gains: gainsFromShift(model.at(78), model.at(88)) }));
-table(
-  shifts.map(({ Law: name, gains }) => ({
-    Law: name,
-    M: gains[0],
-    "e₅₅": gains[1],
-    "e₆₅": gains[2],
-    "e₇₅": gains[3],
-  })),
-);
+//| number: R5
+//| tbl-cap: The gain in each measure, in years, when a curve moves ten years to the right.
+const curvesToShift = {
+  Gompertz: (M: number) => gompertz({ M, b: 0.1 }),
+  Logistic: (M: number) => logistic({ M, b: 0.12 }),
+  "Logistic, with a low ceiling": (M: number) => logistic({ M, b: 0.14, g: 0.5 }),
+};
+const shifts = Object.entries(curvesToShift).map(([Law, lawWith]) => {
+  const before = lawWith(78);
+  const after = lawWith(88);
+  const gain = (age: number) => lifeExpectancy(after, age) - lifeExpectancy(before, age);
+  const M = required(after.mode, "The mode") - required(before.mode, "The mode");
+  return { Law, M, "e₅₅": gain(55), "e₆₅": gain(65), "e₇₅": gain(75) };
+});
+const gainColumns = (["M", "e₅₅", "e₆₅", "e₇₅"] as const).map((key) => ({ key, format: ".2f" }));
+table(shifts, { columns: ["Law", ...gainColumns] });
+
+// %%
+const checks = await analysisTable("formula-checks", { inputs: {} }, () => formulaChecks());
+const worstError = Math.max(...checks.map(({ error }) => error));
+const survivors = rowsWith(checks, { quantity: "l(M)" });
 
 // %% [markdown]
-// **D and E. The closed forms.** For each law we step through life in five-hundredths of a year, using
-// only its conventional formula, and compare what we find at the peak with the paper's expressions.
+// ### D and E. The closed forms
+//
+// The last two appendices derive the laws in terms of $M$, and give formulas for the force of
+// mortality $\mu(M)$, the share of survivors $l(M)$ and the density of deaths $d(M)$ at the mode.
+// They put $l(M)$ a little above $1/e$, or `{ts} Math.exp(-1).toFixed(3)`. With typical slopes we
+// find `{ts} listed(survivors.map(({ numerical }) => numerical.toFixed(3)))` for the Gompertz,
+// logistic and Weibull laws, so only the first comes to that figure itself.
+// @tbl-formulas checks every formula.
 
 // %%
 //| label: tbl-formulas
-//| number: R3
-//| tbl-cap: The formulas of Appendices D and E against numerical values.
-const checks = formulaChecks();
-const worstCheck = Math.max(
-  ...checks.map(({ formula, numerical }) => Math.abs(formula / numerical - 1)),
-);
+//| number: R6
+//| tbl-cap: The paper’s formulas against numerical values, which we find from equations 1 to 3 alone by stepping through life in five-hundredths of a year. The slopes are 0.11, 0.12 and 9, and the logistic ceiling is 1.
 table(checks, {
   groupBy: "law",
   columns: [
@@ -747,204 +906,374 @@ table(checks, {
   ],
 });
 
-// %% [markdown]
-// ## Do the conclusions stand?
+// %% tags=["published-only"]
+paper.claim({ "appendix-e/models/lM": rowWith(survivors, { law: "Gompertz" }).numerical });
+paper
+  .select("appendix-e/")
+  .cannotFail("The printed figure is 1/e, which Gompertz’s law gives for any low level a.");
 
-// %%
-//| label: tbl-conclusions
-//| number: R4
-//| tbl-cap: The paper's conclusions in words, against our numbers.
-const turn = peakYear(sexGap, "M");
-const smoothGap = sexGap.slice(2, -2).map(({ year }, at) => {
-  const [M, e0, at65] = compared.map(
-    (name) => mean(sexGap.slice(at, at + 5), (row) => row[name]) ?? NaN,
-  );
-  return { year, M, e0, at65 };
+// %% tags=["published-only"]
+const [alike] = await analysisTable("total-and-civilian", { inputs: {} }, async (data) => {
+  const both = await readPopulations(data, ["FRATNP", "FRACNP"]);
+  const areSame = (year: number, sex: Sex) => {
+    const [total, civilian] = both.map((population) => countsOf(population, { sex, years: year }));
+    return JSON.stringify(total) === JSON.stringify(civilian);
+  };
+  const peacetime = range(1946, 2010);
+  const same = peacetime.filter((year) => sexes.every((sex) => areSame(year, sex)));
+  return [{ same: same.length, years: peacetime.length }];
 });
-const postwarGap = smoothGap.filter(({ year }) => year >= 1948);
-const narrowed = compared.map(
-  (name) =>
-    Math.max(...postwarGap.map((row) => row[name])) - postwarGap[postwarGap.length - 1][name],
+
+// %% [markdown] tags=["published-only"]
+// ## The data have changed {#sec-revisions}
+//
+// The paper used HMD as it stood in 2012, and we use a download of 2022. To test whether revisions
+// explain our differences, we repeat the analysis on downloads from before and after the paper's.
+// They hold France's total population, which today has the same counts as the civilian one in
+// `{ts} outOf(alike.same, alike.years)` years from 1946 to 2009. The earlier download ends in 2006.
+// The later has French rates but no counts, so we weight them by today's exposures,
+// which are the person-years lived at each age.
+
+// %% tags=["published-only"]
+const olderYearly = await analysisTable("older-yearly", { inputs: {} }, (data) =>
+  onOlderData(data, ({ france, japan }) => [
+    ...sexes.flatMap((sex) => yearlyMeasures(france, sex, 1946, 2009)),
+    ...yearlyMeasures(japan, "female", 1950, 2009),
+  ]),
 );
-const recent = [...postwar, ...men.filter(({ year }) => year >= 1950), ...japan];
-const span = (values: number[], digits: number) =>
-  extent(values)
-    .map((value = NaN) => value.toFixed(digits))
-    .join(" to ");
-const hazards = recent.map(({ hazard }) => hazard);
-const inBand = (rows: typeof recent) =>
-  mean(rows, ({ peak }) => Number(peak >= 0.035 && peak < 0.055)) ?? NaN;
-const rises = conditional.map((name) => women[women.length - 1][name] - women[0][name]);
-const descending = (values: number[]) =>
-  values.every((value, at) => at === 0 || value < values[at - 1]);
+const olderFits = await analysisTable("older-gompertz-fits", { inputs: {} }, (data) =>
+  onOlderData(data, ({ france }) => [1965, 2005].map((year) => gompertzFit(france, year))),
+);
+const olderMakeham = await analysisTable("older-makeham-fits", { inputs: {} }, (data) =>
+  onOlderData(data, ({ sweden }) => makehamFits(sweden)),
+);
+const olderBlends = await analysisTable("older-blends", { inputs: {} }, (data) =>
+  onOlderData(data, ({ france }) => blendedMeasures(france, [1950, 1970, 2000])),
+);
+// Its deaths are rates times rounded exposures, which we round to whole deaths again.
+const oldestIn2008 = await analysisTable(
+  "older-oldest-deaths",
+  { inputs: {}, decimals: { deaths: 0 } },
+  async (data) => oldestDeaths(await readHmd(data, "FRATNP", { source: "hmd-2008" })),
+);
+
+// %% tags=["published-only"]
+/** Every printed result that the rates of an older download can reach. */
+function resultsIn(download: number) {
+  const french = rowsWith(olderYearly, { download, name: "France" });
+  const japanese = rowsWith(olderYearly, { download, name: "Japan" });
+  return [
+    ...overtaking.results(firstOvertakings(french)),
+    ...scatter.results([scatterOf(french)]),
+    ...trendResults(french, japanese),
+    ...fitResults(rowsWith(olderFits, { download })),
+    ...swedishResults(rowsWith(olderMakeham, { download })),
+    ...appendixA.results(rowsWith(olderBlends, { download })),
+    ...crossing.results(french),
+  ];
+}
+const cause = "data-revision";
+const of2008 = paper.trial([...resultsIn(2008), ...footnoteResults(oldestIn2008)], {
+  cause,
+  name: "HMD of 2008 for France, and of 2009 for Japan and Sweden",
+});
+const of2017 = paper.trial(resultsIn(2017), { cause, name: "HMD of 2017" });
+
+// %% tags=["fold", "published-only"]
+//| label: tbl-downloads
+//| number: R7
+//| tbl-cap: The printed results that agree with ours on one download and differ on another.
+const byDownload = paper.claims().map((today) => ({
+  label: today.label,
+  before: of2008.after.find(({ id }) => id === today.id),
+  after: of2017.after.find(({ id }) => id === today.id),
+  today,
+}));
+const verdictMoves = byDownload.filter(({ before, after, today }) =>
+  [before, after].some((claim) => claim && agrees(claim) !== agrees(today)),
+);
+table(verdictMoves, {
+  columns: [
+    { key: "label", label: "Result" },
+    { key: "before", label: "2008–09" },
+    { key: "after", label: "2017" },
+    { key: "today", label: "2022" },
+  ],
+});
+
+// %% tags=["published-only"]
+const frenchIn2017 = rowsWith(olderYearly, { download: 2017, name: "France" });
+const scatterIn2017 = scatterOf(frenchIn2017);
+const scatterToday = scatterOf(studied);
+const exactInfantRates = tally(infantRates.compare(rowsWith(olderFits, { download: 2017 }))).exact;
+
+// %% [markdown] tags=["published-only"]
+// Neither download is the paper's own, and @tbl-downloads lists the results that each moves. The rates
+// of 2017 give `{ts} outOf(exactInfantRates, 2)` printed infant death rates to the last digit, which
+// suggests that they are close to it.
+
+// %% [markdown] tags=["fold", "published-only"]
+// ### The remaining differences
+//
+// The printed RMSE of Kannisto's method (@tbl-scatter), `{ts} scatter.at({ first: 1950, last: 2009 }).get("rmse-kannisto").printed`,
+// lies between our `{ts} scatterToday.parabola.toFixed(2)` on today's data and
+// `{ts} scatterIn2017.parabola.toFixed(2)` on those of 2017. The whole age with the most deaths,
+// without any parabola, has an RMSE of `{ts} scatterToday.wholeAge.toFixed(2)` today. But it has
+// `{ts} scatterIn2017.wholeAge.toFixed(2)` on the data of 2017, so we take that match for chance.
+
+// %% tags=["published-only"]
+//| label: tbl-scatter
+//| number: R8
+//| tbl-cap: The RMSE of the mode of French women about its trend from 1950 to 2009, in years.
+table(
+  [
+    { download: "2017", ...scatterIn2017 },
+    { download: "2022", ...scatterToday },
+  ],
+  {
+    columns: [
+      { key: "download", label: "Download" },
+      { key: "spline", label: "P-spline", format: ".2f" },
+      { key: "parabola", label: "Kannisto’s parabola", format: ".2f" },
+      { key: "wholeAge", label: "Whole age", format: ".2f" },
+    ],
+  },
+);
+
+// %% [markdown] tags=["published-only"]
+// We try the whole age, and then the paper's R routine, on top of the data of 2017.
+
+// %% tags=["published-only"]
+const onTopOf2017 = { cause: "unstated-method", on: of2017 } as const;
+scatter.trial([{ first: 1950, last: 2009, parabola: scatterIn2017.wholeAge }], {
+  ...onTopOf2017,
+  name: "The whole age in place of Kannisto’s parabola",
+});
+const japaneseIn2017 = rowsWith(olderYearly, { download: 2017, name: "Japan" });
+paper.trial(byRoutine(frenchIn2017, japaneseIn2017, rowsWith(olderFits, { download: 2017 })), {
+  ...onTopOf2017,
+  name: "Each rate at the start of its year of age",
+});
+
+// %% tags=["published-only"]
+scatter
+  .open()
+  .suspect(cause, "The printed value lies between ours on the data of 2017 and on those of 2022.");
+of2017.helped.suspect(cause, "The data of 2017 give the printed value, but break another result.");
+of2008.helped.suspect(
+  cause,
+  "The data of 2008 agree with the printed value, but break other results. Those of 2017 do not agree with it.",
+);
+splineModes
+  .open({ year: 1965 })
+  .suspect(
+    "unstated-method",
+    "The paper’s R routine agrees with the printed value, but it breaks another result.",
+  );
+const gapIn2000 = required(rowWith(sexGap, { year: 2000 }).at65, "The gap in 2000");
+const widestGap = required(rowWith(sexGap, { year: peaks.at65 }).at65, "The widest gap");
+gapPeaks
+  .open()
+  .suspect(
+    "unstated-method",
+    `The paper gives no rule for this date. The gap has a flat top, and in 2000 it is ${(widestGap - gapIn2000).toFixed(2)} years below its peak.`,
+  );
+reversals
+  .open()
+  .suspect(
+    "unstated-method",
+    "The paper gives no rule for this date, which lies between Japan’s first lead and France’s last.",
+  );
+
+// %% [markdown] tags=["published-only"]
+// ## Do the conclusions stand?
+//
+// @tbl-conclusions puts each of the paper's conclusions to a test. Where the paper gives no
+// threshold, we chose one, and the table names it.
+
+// %% tags=["published-only"]
+const rises = (["M", "at55", "at65", "at75"] as const).map((measure) => change(women, measure));
+const descend = (values: number[]) =>
+  values.slice(1).every((value, index) => value < values[index]);
+const shiftLags = shifts.every((row) => descend([row.M, row["e₅₅"], row["e₆₅"], row["e₇₅"]]));
+const falls = fallsFromPeak(smoothGap);
+const turnedFirst = peaks.M < Math.min(peaks.e0, peaks.at65);
+const fellMost = falls.M > Math.max(falls.e0, falls.at65);
+const toOneDecimal = (values: number[]) => listed(values.map((value) => value.toFixed(1)));
+
+// %% tags=["published-only"]
+const recentWomen = [...postwar, ...rivalWomen];
+const recentMen = since(1950, men);
+const hazards = [...recentWomen, ...recentMen].map(({ hazard }) => required(hazard, "μ(M)"));
+const medianHazard = required(median(hazards), "The median of μ(M)");
+const isTypical = Math.abs(medianHazard - 0.12) <= 0.01;
+const isAlways = hazards.every((hazard) => Math.abs(hazard - 0.12) <= 0.02);
+/** The per cent of years in which d(M) rounds to 4 or 5% of adult deaths. */
+const percentInBand = (rows: Year[]) =>
+  100 * average(rows, ({ peak }) => Number(peak !== null && peak >= 0.035 && peak < 0.055));
+
+// %% tags=["published-only"]
+//| label: tbl-conclusions
+//| number: R9
+//| tbl-cap: The paper’s conclusions in words, against our numbers.
 conclusions([
   {
-    statement: "The sex gap in M turned in the early 1970s, before those in e₀ and e₆₅.",
-    stands:
-      turn < Math.min(peakYear(sexGap, "e0"), peakYear(sexGap, "at65")) &&
-      Math.abs(turn - 1972) <= 2,
-    partly: turn < Math.min(peakYear(sexGap, "e0"), peakYear(sexGap, "at65")),
-    finding: `The gaps peak in ${compared.map((name) => peakYear(sexGap, name)).join(", ")}; we allow 1970 to 1974 for the first. It is a one-year spike: five-year means peak in ${peakYear(smoothGap, "M")}.`,
+    statement: "The mode depends on old-age mortality alone.",
+    stands: blends.every(({ mode }) => mode === blends[0].mode),
+    finding: `Tables with life expectancies of ${toOneDecimal(blends.map(({ e0 }) => e0))} have the most deaths at ages ${listed(blends.map(({ mode }) => String(mode)))}.`,
   },
   {
-    statement: "It has also narrowed most.",
-    stands: narrowed[0] === Math.max(...narrowed),
-    finding: `In five-year means, the gaps have fallen from their peaks by ${narrowed.map((years) => years.toFixed(1)).join(", ")} years.`,
+    statement: "P-splines give a steadier mode than a parabola.",
+    stands: splineError < parabolaError,
+    finding: `The RMSE is ${splineError.toFixed(2)} years by P-splines and ${parabolaError.toFixed(2)} by Kannisto’s parabola.`,
   },
   {
-    statement:
-      "M rose more than conditional life expectancies, and those less the later they start.",
-    stands: descending(rises),
-    finding: `For women, M, e₅₅, e₆₅ and e₇₅ rose by ${rises.map((years) => years.toFixed(1)).join(", ")}.`,
+    statement: "The mode outpaces life expectancy at 55, 65 and 75.",
+    stands: descend(rises) && shiftLags,
+    partly: shiftLags,
+    finding: `For French women the four measures rose by ${toOneDecimal(rises)} years. When three curves shift by ten years, e₆₅ gains ${toOneDecimal(shifts.map((row) => row["e₆₅"]))}.`,
   },
   {
-    statement: "The mode lies near the age at which μ is 0.12.",
-    stands:
-      Math.abs((median(hazards) ?? NaN) - 0.12) <= 0.01 &&
-      hazards.every((value) => Math.abs(value - 0.12) <= 0.02),
-    partly: Math.abs((median(hazards) ?? NaN) - 0.12) <= 0.01,
-    finding: `In the three series since 1950, μ(M) has a median of ${(median(hazards) ?? NaN).toFixed(3)} and runs from ${span(hazards, 3)}. We ask 0.01 of the median and 0.02 of every year.`,
+    statement: "The sex gap in M turned in the early 1970s and fell most.",
+    stands: turnedFirst && fellMost && peaks.M >= 1970 && peaks.M <= 1974,
+    partly: turnedFirst && fellMost,
+    finding: `The gap in M peaks in ${peaks.M}, and we allow 1970 to 1974. Its five-year means peak in ${smoothPeaks.M}. In such means, the gaps in M, e₀ and e₆₅ have fallen from their peaks by ${toOneDecimal(Object.values(falls))} years.`,
   },
   {
-    statement: "The modal year of age holds 4 to 5% of adult deaths.",
-    stands: inBand(recent) > 0.9,
-    partly: inBand([...postwar, ...japan]) > 0.9,
-    finding: `It rounds to that in ${(100 * inBand([...postwar, ...japan])).toFixed(0)}% of women's years since 1950, and ${(100 * inBand(men.filter(({ year }) => year >= 1950))).toFixed(0)}% of men's. We ask for 90%.`,
+    statement: "Three laws of mortality can be written in terms of M.",
+    stands: worstError < 0.001,
+    finding: `The largest relative error in ${checks.length} checks of the formulas is ${worstError.toPrecision(1)}. We allow 0.001 for the size of our steps.`,
   },
   {
-    statement: "Appendix C.",
-    stands: shifts.every(({ gains }) => Math.abs(gains[0] - 10) < 1e-6 && descending(gains)),
-    finding: `M gains 10 years, and e₆₅ gains ${span(
-      shifts.map(({ gains }) => gains[2]),
-      1,
-    )}.`,
-  },
-  {
-    statement: "Appendices D and E.",
-    stands: worstCheck < 0.001,
-    finding: `The largest relative error is ${worstCheck.toExponential(0)}; our grid allows 0.001.`,
+    statement: "At the mode, μ is near 0.12 and 4 to 5% of adults die.",
+    stands: isTypical && isAlways && percentInBand([...recentWomen, ...recentMen]) > 90,
+    partly: isTypical && percentInBand(recentWomen) > 90,
+    finding: `These rules of thumb are in footnote 5 and Appendix E. For French men and women and Japanese women since 1950, μ(M) has a median of ${medianHazard.toFixed(3)} and runs from ${min(hazards)?.toFixed(3)} to ${max(hazards)?.toFixed(3)}. We allow the median to miss by 0.01 and any year by 0.02. The share of deaths rounds to 4 or 5% in ${percentInBand(recentWomen).toFixed(0)}% of the women’s years and ${percentInBand(recentMen).toFixed(0)}% of the men’s, and we ask for 90%.`,
   },
 ]);
 
-// %% [markdown]
+// %%
+const intervals = await analysisTable("intervals", { inputs: country }, async (data, code) => {
+  const population = await readHmd(data, code);
+  return sexes.flatMap((sex) =>
+    yearsOf(population)
+      .slice(-30)
+      .map((year) => {
+        const counts = countsOf(population, { sex, years: year });
+        const {
+          mode,
+          low = null,
+          high = null,
+        } = modalAge(counts, { method: "pspline", interval: true });
+        return { sex, year, mode, low, high };
+      }),
+  );
+});
+const lastDecade = rowsWith(yearly, { sex: "female" }).slice(-10);
+const typicalWidth = median(intervals, ({ low, high }) => (low && high ? high - low : null));
+
+// %% [markdown] tags=["fold"]
 // ## What has happened since {#sec-since}
 //
-// The paper gives no interval for $M$. Ours come from the covariance of the spline, and show that in a
-// country of France's size the mode is known to within a few tenths of a year.
+// The paper's data end in 2009. In the last years of ours, from `{ts} lastDecade[0].year` to
+// `{ts} latest`, the mode of women in `{ts} place` `{ts} inYears(change(lastDecade, "M"))` and their
+// life expectancy `{ts} inYears(change(lastDecade, "e0"))`. This section adds confidence intervals,
+// and looks at the first year of the COVID-19 pandemic.
+
+// %% [markdown]
+// The paper gives no confidence interval for the mode. Ours come from the covariance of the spline's
+// coefficients. In @fig-since, the median width of a 95% interval is
+// `{ts} required(typicalWidth, "An interval").toFixed(2)` years.
 
 // %%
 //| label: fig-since
 //| number: R1
-//| fig-cap: The French mode to the latest year, with its 95% interval.
-figure(
-  lineChart(
-    france.filter(({ year }) => year >= 1990),
-    {
-      x: "year",
-      y: "M",
-      band: ["low", "high"],
-      series: "sex",
-      xTitle: "Year",
-      yTitle: "Modal age at death",
-      width: 580,
-      height: 280,
-      colors: [colors.blue, colors.red],
-    },
-  ),
-);
+//| fig-cap: The modal age at death in `{ts} place` from `{ts} intervals[0].year` to `{ts} latest`, with its 95% interval.
+const withBand = { y: "mode", yTitle: "Modal age at death", band: ["low", "high"] } as const;
+figure(lineChart(intervals, { ...byYear, ...withBand, series: "sex" }));
+
+// %% [markdown]
+// @tbl-gains splits the gain in life expectancy before the pandemic as
+// @bergeron-boucher-2015 do, into the part due to a later mode (*shift*) and the part due to a steeper
+// rise of mortality with age (*compression*).
 
 // %%
+//| label: tbl-gains
+//| number: R10
+//| tbl-cap: The mode in the last year, with its 95% interval, and the gain in life expectancy at birth. The parts come from Siler’s law of mortality fitted to both years, and add up to the gain only as far as that law fits.
 const gains = await analysisTable(
   "gains-since-2009",
-  { inputs: [country, rival] },
-  async (data, codes) =>
-    (await Promise.all(codes.map((code) => readHmd(data, code)))).flatMap((population) =>
-      sexes.map((sex) => ({
-        code: population.code,
-        sex,
-        ...splitGain(population, { sex, from: 2009, to: 2018 }),
-      })),
+  { inputs: { codes: [...new Set([country, rival])], from: lastYear } },
+  async (data, inputs) =>
+    (await readPopulations(data, inputs.codes)).flatMap((population) =>
+      sexes.flatMap((sex) => progressSince(population, { sex, from: inputs.from, to: 2019 })),
     ),
 );
-const gainLabels = {
-  observed: "Gain in e₀, 2009–18",
-  shift: "Shift",
-  compression: "Compression",
-  other: "Younger ages",
-};
-table(
-  gains.map((row): Record<string, unknown> => ({ ...row, who: `${named(row.code)}, ${row.sex}s` })),
-  {
-    columns: [
-      { key: "who", label: "" },
-      ...Object.entries(gainLabels).map(([key, label]) => ({ key, label, format: ".2f" })),
-    ],
-    note: "In years. The parts come from Siler's law fitted to both years.",
-  },
+showProgress(gains);
+
+// %%
+/** The changes from 2019 to 2020, with the margin of a 95% interval for that in the mode. */
+function changeIn2020(population: Population, sex: Sex) {
+  const [before, after] = [2019, 2020].map((year) => {
+    const counts = countsOf(population, { sex, years: year });
+    const { mode, standardError } = modalAge(counts, { method: "pspline", interval: true });
+    const e0 = lifeExpectancy(hmdLifeTable(population, { sex, years: year }));
+    return { e0, M: required(mode, "The mode"), error: required(standardError, "Its error") };
+  });
+  const margin = 1.96 * Math.hypot(before.error, after.error);
+  return {
+    name: countryOf(population),
+    sex,
+    e0: after.e0 - before.e0,
+    M: after.M - before.M,
+    margin,
+  };
+}
+const reach2020 = ["BEL", "CHE", "DNK", "FIN", "HRV", "HUN", "JPN", "LUX", "NOR", "PRT", "SWE"];
+const pandemic = await analysisTable("pandemic", { inputs: reach2020 }, async (data, codes) =>
+  (await readPopulations(data, codes)).flatMap((population) =>
+    sexes.map((sex) => changeIn2020(population, sex)),
+  ),
 );
+const inSeries = (holds: (row: (typeof pandemic)[number]) => boolean) =>
+  outOf(pandemic.filter(holds).length, pandemic.length);
 
 // %% [markdown]
 // ### The pandemic
 //
-// Eleven of HMD's populations reach 2020. COVID-19 raised death rates most at old ages, which is
-// where the mode is decided.
+// Our download reaches 2020 for `{ts} counted(reach2020.length, "population")`, and each gives a
+// series for women and one for men. From 2019 to 2020, life expectancy fell in
+// `{ts} inSeries(({ e0 }) => e0 < 0)` series, and on average it
+// `{ts} roseOrFell(average(pandemic, "e0"), 2, "year")`. The mode fell in
+// `{ts} inSeries(({ M }) => M < 0)`, and on average it
+// `{ts} roseOrFell(average(pandemic, "M"), 2, "year")`. Its fall is beyond the margin of a 95%
+// interval in `{ts} inSeries(({ M, margin }) => M < -margin)` series (@tbl-pandemic).
 
 // %%
 //| label: tbl-pandemic
-//| number: R5
+//| number: R11
 //| tbl-cap: The change from 2019 to 2020, in years. The margin is that of a 95% interval for the change in $M$.
-const reach2020 = ["BEL", "CHE", "DNK", "FIN", "HRV", "HUN", "JPN", "LUX", "NOR", "PRT", "SWE"];
-const pandemic = await analysisTable("pandemic", { inputs: reach2020 }, async (data, codes) =>
-  (await Promise.all(codes.map((code) => readHmd(data, code)))).flatMap((population) =>
-    sexes.map((sex) => {
-      const [before, after] = [2019, 2020].map((years) => ({
-        ...modalAge(countsOf(population, { sex, years }), { method: "pspline", interval: true }),
-        e0: lifeExpectancy(hmdLifeTable(population, { sex, years })),
-      }));
-      const margin = 1.96 * Math.hypot(before.standardError ?? NaN, after.standardError ?? NaN);
-      return {
-        name: population.name,
-        sex,
-        e0: after.e0 - before.e0,
-        M: (after.mode ?? NaN) - (before.mode ?? NaN),
-        margin,
-      };
-    }),
-  ),
-);
-table(
-  groups(pandemic, ({ name }) => name).map(([name, [female, male]]) => ({
-    name,
-    fe: female.e0,
-    fM: female.M,
-    fm: female.margin,
-    me: male.e0,
-    mM: male.M,
-    mm: male.margin,
-  })),
-  {
-    columns: [
-      { key: "name", label: "Population" },
-      { key: "fe", label: "e₀", format: "+.2f", group: "Females" },
-      { key: "fM", label: "M", format: "+.2f", group: "Females" },
-      { key: "fm", label: "±", format: ".2f", group: "Females" },
-      { key: "me", label: "e₀", format: "+.2f", group: "Males" },
-      { key: "mM", label: "M", format: "+.2f", group: "Males" },
-      { key: "mm", label: "±", format: ".2f", group: "Males" },
-    ],
-  },
-);
-
-// %% [markdown]
-// Life expectancy fell in `{ts} pandemic.filter(({ e0 }) => e0 < 0).length` of these
-// `{ts} pandemic.length` series, with a median change of `{ts} median(pandemic, ({ e0 }) => e0)?.toFixed(2)`
-// years. The mode fell in `{ts} pandemic.filter(({ M }) => M < 0).length`, with a median change of
-// `{ts} median(pandemic, ({ M }) => M)?.toFixed(2)`, and by more than its margin in
-// `{ts} pandemic.filter(({ M, margin }) => M < -margin).length`.
+table(pandemic, {
+  groupBy: "name",
+  columns: [
+    { key: "sex", label: "Sex" },
+    { key: "e0", label: "e₀", format: "+.2f" },
+    { key: "M", label: "M", format: "+.2f" },
+    { key: "margin", label: "Margin", format: ".2f" },
+  ],
+});
 
 // %% [markdown] tags=["findings"]
-// The figures, the closed forms and the main argument hold. The sex gap in $M$ peaked in
-// `{ts} turn`, long before that in life expectancy; the rules of thumb for $\mu(M)$ and $d(M)$ suit
-// women better than men. The R routine that the paper offers puts the mode
-// half a year too low, and its own numbers seem to mix the two conventions. The error that it
-// reports for Kannisto's method belongs to a cruder one, though P-splines remain much the steadier.
+// The main argument and the formulas hold. From `{ts} from` to `{ts} until`, the mode of French
+// women `{ts} inYears(change(women, "M"))`, and their life expectancy at 65
+// `{ts} roseOrFell(change(women, "at65"), 1)`. Some of the paper's dates depend on how one reads two
+// series that run level. Its R routine puts the mode too low, at `{ts} atStart` where the true one
+// is `{ts} knownLaw.parameters.M`.
+
+// %% [markdown] tags=["findings", "rerun-only"]
+// From `{ts} from` to `{ts} until`, the mode of women in `{ts} place`
+// `{ts} inYears(change(women, "M"))`. Their life expectancy at birth
+// `{ts} roseOrFell(change(women, "e0"), 1)`, and at 65 it `{ts} roseOrFell(change(women, "at65"), 1)`.
+// The men's mode `{ts} inYears(change(men, "M"))`. The women's mode scatters about its trend since
+// `{ts} trendStart` by `{ts} splineError.toFixed(2)` years under the paper's smoothing, and
+// by `{ts} parabolaError.toFixed(2)` under Kannisto's older method.
