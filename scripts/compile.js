@@ -30,6 +30,9 @@ await build({
   platform: "node",
   format: "esm",
   target: "node20",
+  // Every process pays to parse this file, and few of them read a workbook.
+  external: ["@e965/xlsx"],
+  minifyWhitespace: true,
   banner: { js: 'const require = (await import("node:module")).createRequire(import.meta.url);' },
 });
 
