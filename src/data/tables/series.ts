@@ -190,6 +190,6 @@ export function sourceOf(series: Series, lastAge?: "open" | "closed"): TableSour
     ...about,
     ...ending(input, series),
     printed,
-    ownYears: printed === undefined ? undefined : yearsFromTable(input.ages, series),
+    ownYears: printed === undefined ? undefined : yearsFromTable(input, series),
   };
 }

@@ -4,7 +4,7 @@ import { gzipSync, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { InputError, readLifeTables } from "../../../src/index.js";
 import { rawData } from "../../unit/data/samples.js";
-import { layouts } from "../../unit/data/tables/layouts.js";
+import { layouts } from "./layouts.js";
 import {
   ABRIDGED,
   bytesOf,

@@ -45,7 +45,6 @@ describeWith(["fixtures", "data"], "e0 is within 0.05 of the publisher's own", (
     ["publishers/statat_observed.xlsx", (file) => atBirth(file, 6, 12, 18)],
     ["publishers/statat_geglaettet.ods", (file) => atBirth(file, 6, 12, 18)],
     ["publishers/statsnz_cohorts_female.xlsx", (file) => atBirth(file, 8)],
-    ["publishers/hld_Egypt.csv", (file) => inColumn(file, /^EGY(,[^,]*){10},0,.*/gm, 19)],
     ["publishers/abs_DO001_20082010.csv", () => [79.5, 84.0]],
     ["publishers/destatis_2022-2024.csv", () => [78.47, 83.19]],
     ["publishers/destatis_2022-2024.zip", () => [78.47, 83.19]],
@@ -60,6 +59,16 @@ describeWith(["fixtures", "data"], "e0 is within 0.05 of the publisher's own", (
     expect(Math.max(...rows.map(({ e0 }, at) => Math.abs(e0 - theirs[at])))).toBeLessThan(
       0.05 + rounding,
     );
+  });
+});
+
+describeWith(["fixtures"], "in groups as wide as ten years", () => {
+  test("e0 is within 0.1 of the publisher's own, whose a(x) is the middle of each group", async () => {
+    const file = published("hld_Egypt.csv");
+    const theirs = inColumn(file, /^EGY(,[^,]*){10},0,.*/gm, 19);
+    const { rows } = await measure(file);
+    expect(rows).toHaveLength(8);
+    expect(Math.max(...rows.map(({ e0 }, at) => Math.abs(e0 - theirs[at])))).toBeLessThan(0.1);
   });
 });
 

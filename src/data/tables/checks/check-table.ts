@@ -24,9 +24,11 @@ function build(
 ): LifeTable {
   const { input, sex, printed, ownYears } = source;
   const table = lifeTable(input, { sex, protocol, closure });
-  if (!ownYears || input.deaths || gapTo(table, printed) <= SAME_EXPECTANCY / 2) return table;
+  const isOff = Math.abs((table.e?.[0] ?? NaN) - (printed ?? NaN)) > SAME_EXPECTANCY;
+  if (!ownYears || input.deaths || !isOff) return table;
   const a = ownYears.map((years, row) => years ?? input.a?.[row] ?? null);
-  const own = lifeTable({ ...input, a }, { sex, protocol, closure });
+  const open = input.open === true || ownYears.at(-1) !== null;
+  const own = lifeTable({ ...input, a, open }, { sex, protocol, closure });
   if (gapTo(own, printed) > gapTo(table, printed) / 2) return table;
   return { ...own, notes: ["a(x) is taken from the file's own person-years.", ...own.notes] };
 }

@@ -20,18 +20,35 @@ function statedYears(ages: readonly number[], { columns: { a } }: Series): (numb
   return [...given.map((years, row) => (isShare ? years * widths[row] : years)), null];
 }
 
-/** The a(x) that a life table's own person-years imply, where it has age groups. */
+const endsInDeath = ({ open, q }: LifeTableInput): boolean => open === true || q?.at(-1) === 1;
+
+const yearsLeftAt = (age: number, { columns: { T, l } }: Series): number =>
+  valueAt(T, age) / valueAt(l, age);
+
+/** The a(x) that a life table's own person-years imply. The last is that of an open group. */
 export function yearsFromTable(
-  ages: readonly number[],
-  { columns: { l, L } }: Series,
+  input: LifeTableInput,
+  series: Series,
 ): (number | null)[] | undefined {
-  if (!l || !L) return undefined;
-  return ages.map((age, row) => {
-    const width = ages[row + 1] - age;
-    const left = valueAt(l, ages[row + 1]);
-    const years = (valueAt(L, age) - width * left) / (valueAt(l, age) - left);
+  const { ages } = input;
+  const { l, L } = series.columns;
+  if (!l || !(L ?? series.columns.T)) return undefined;
+  const closed = ages.slice(1).map((next, row) => {
+    const width = next - ages[row];
+    const left = valueAt(l, next);
+    const years = (valueAt(L, ages[row]) - width * left) / (valueAt(l, ages[row]) - left);
     return years > 0 && years < width ? years : null;
   });
+  const last = yearsLeftAt(ages[ages.length - 1], series);
+  return [...closed, endsInDeath(input) && isLifetime(last) ? last : null];
+}
+
+/** The life expectancy that the file gives at its last age. A table of counts has no need of it. */
+function statedLeft(input: LifeTableInput, series: Series): number {
+  const age = input.ages[input.ages.length - 1];
+  if (input.deaths) return NaN;
+  if (series.columns.e) return valueAt(series.columns.e, age);
+  return endsInDeath(input) ? NaN : yearsLeftAt(age, series);
 }
 
 export function ending(
@@ -39,13 +56,11 @@ export function ending(
   series: Series,
 ): Pick<TableSource, "input" | "closure"> {
   const { ages, q } = input;
-  const { e, m, T, l } = series.columns;
+  const { m } = series.columns;
   const last = ages.length - 1;
   const width = ages[last] - ages[last - 1];
   const years = statedYears(ages, series);
-  const left = input.deaths
-    ? NaN
-    : valueAt(e, ages[last]) || (e ? NaN : valueAt(T, ages[last]) / valueAt(l, ages[last]));
+  const left = statedLeft(input, series);
   const isStatedOpen =
     series.widths !== undefined &&
     series.widths.size > 0 &&

@@ -117,3 +117,17 @@ test("an a(x) that is a share of its group is not taken for years", async () => 
   );
   expect(row.table.a[10]).toBe(2.5);
 });
+
+test("the file's own person-years are used only where our e0 would miss its own by over a tenth", async () => {
+  const notesWith = async (ages) => {
+    const row = await rowOf(
+      "age,qx,lx,Lx,Tx",
+      women(ages).map((r) => [r.label, r.q, r.l, r.L, r.T]),
+    );
+    expect(row.e0).toBeCloseTo(E0, 1);
+    return row.notes;
+  };
+  const note = "a(x) is taken from the file's own person-years.";
+  expect(await notesWith(upTo(85, ABRIDGED))).toContain(note);
+  expect(await notesWith(ABRIDGED)).not.toContain(note);
+});

@@ -1,7 +1,7 @@
 // The made-up country's men and then its women, in the manner of many offices. Each layout is a
 // text, or files by their names.
 import { range } from "d3-array";
-import { ABRIDGED, comma, csv, men, text, women } from "./made-up.js";
+import { ABRIDGED, comma, csv, men, text, women } from "../../unit/data/tables/made-up.js";
 
 const pairs = (ages?) => men(ages).map((man, at) => [man, women(ages)[at]]);
 const bySex = (labels, row, ages?) =>

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { layouts, workbooks } from "./layouts.js";
-import { e0Of, measured, MODES, workbook } from "./made-up.js";
+import { e0Of, measured, MODES, workbook } from "../../unit/data/tables/made-up.js";
 
 async function expectBothSexes(files) {
   const { rows, refusal } = await measured(files);
