@@ -23,10 +23,11 @@ export function readPopulations(
  * @example
  * ```ts
  * countryOf({ name: "England and Wales, Total Population" }); // => "England and Wales"
+ * countryOf({ name: "New Zealand -- Maori" }); // => "New Zealand (Maori)"
  * ```
  */
 export function countryOf({ name }: { name: string }): string {
-  return name.split(",")[0];
+  return name.split(",")[0].replace(/ -- (.+)$/, " ($1)");
 }
 
 /** A population's latest mode, and its gain in life expectancy at birth since an earlier year. */

@@ -476,7 +476,9 @@ function estimate(lives: LifeTable, ages: AgePair, rate: Rate = "hazard") {
   const { mode } = modalAge(lives);
   const sd = mode === null ? null : 1.233 * lifeExpectancy(lives, mode);
   const b = twoAgeLogistic(lives, { ages, rate })?.parameters.b ?? null;
-  return { mode, sd, predictedSd: b === null ? null : aboveMode(b).sd, b };
+  // A handful of deaths can give a line so flat that it would predict decades of life past the mode.
+  const predictedSd = b === null || b < 0.05 ? null : aboveMode(b).sd;
+  return { mode, sd, predictedSd, b };
 }
 
 /** A row of Table 3 holds the means of five yearly estimates. */
@@ -505,7 +507,7 @@ const latest = Math.max(...periods.map(({ end }) => end));
 // Data that give fewer than two periods by the last year are studied to their end.
 const until = earliest + 5 < lastYear ? Math.min(lastYear, latest) : latest;
 const studied = periods.filter(({ start }) => start <= until);
-const countryNames = listed([...new Set(periods.map(({ country }) => country))]);
+const countryNames = listed([...new Set(studied.map(({ country }) => country))]);
 const slopeChanges = changesIn(studied, "b");
 const steeper = slopeChanges.filter((change) => change > 0).length;
 
@@ -557,12 +559,12 @@ const table3 = paper.table("table-3/{code}/{sex}/{period}", {
   b: "b",
 });
 table3.claim(studied).show({ rows: ["country", "period"], across: "sex", labels: sexLabels });
-const gaps = studied.filter(({ mode, b }) => mode === null || b === null);
+const gaps = studied.filter(({ mode, predictedSd }) => mode === null || predictedSd === null);
 
 // %% [markdown] tags=["rerun-only"]
 // With few deaths, the observed mode jumps from year to year, and the observed $SD(M+)$ jumps with
-// it. A figure is left out where one of its five years has no mode, or no rising line through the
-// two ages. @tbl-countries has `{ts} counted(gaps.length, "such period")`.
+// it. A figure is left out where one of its five years has no mode, or a slope below 0.05, which
+// is too flat to predict from. @tbl-countries has `{ts} counted(gaps.length, "such period")`.
 
 // %% [markdown] tags=["fold", "published-only"]
 // ### The figures in the text
@@ -1027,6 +1029,7 @@ showProgress(gains);
 // %% [markdown] tags=["findings", "rerun-only"]
 // For `{ts} countryNames`, from `{ts} earliest` to `{ts} until`, the slope between ages
 // `{ts} youngerAge` and `{ts} olderAge` rose in `{ts} outOf(steeper, slopeChanges.length)` series,
-// where a series is one sex of one country. On average, the observed spread above the mode
+// where a series is one sex of one country. On average, between the first and last periods that
+// give a figure, the observed spread above the mode
 // `{ts} roseOrFell(average(changesIn(studied, "sd"), Number), 1, "year")`, and the predicted spread
 // `{ts} roseOrFell(average(changesIn(studied, "predictedSd"), Number), 1, "year")`.

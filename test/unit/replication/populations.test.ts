@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { siler, simulateCounts } from "../../../src/demography/index.js";
 import {
+  countryOf,
   progressSince,
   readPopulations,
   showProgress,
@@ -88,4 +89,8 @@ test("each population is read from the source that is named", async () => {
   };
   await expect(readPopulations(data, ["A", "B"], { source: "hmd-2009" })).rejects.toThrow("absent");
   expect(asked).toEqual(["hmd-2009/A/Deaths_1x1.txt", "hmd-2009/B/Deaths_1x1.txt"]);
+});
+
+test("a part of a country keeps its own name", () => {
+  expect(countryOf({ name: "New Zealand -- Maori" })).toBe("New Zealand (Maori)");
 });
