@@ -1,10 +1,10 @@
 // Tables 2 and 3: how often each country held the records.
-import { groups } from "d3-array";
-import type { Result } from "modal-age";
-import { measures, type RecordRow } from "./measures.js";
+import { groups, rollups } from "d3-array";
+import { listed, rowsWith, type Result } from "modal-age";
+import { measures, sexes, type Measure, type RecordRow } from "./measures.js";
 
 /** The rows of the paper's Table 2. */
-export const holderNames: Record<string, string> = {
+const inTable2: Record<string, string> = {
   AUS: "Australia",
   BEL: "Belgium",
   CAN: "Canada",
@@ -19,55 +19,83 @@ export const holderNames: Record<string, string> = {
   SWE: "Sweden",
   CHE: "Switzerland",
 };
+const inTable3 = ["DNK", "ISL", "JPN", "NZL_NM", "NOR", "SWE"];
 
-/** The rows of its Table 3. */
-export const sweepers = ["DNK", "ISL", "JPN", "NZL_NM", "NOR", "SWE"];
+const names: Record<string, string> = {
+  ...inTable2,
+  AUT: "Austria",
+  GBR_NIR: "Northern Ireland",
+  HKG: "Hong Kong",
+  ISR: "Israel",
+  ITA: "Italy",
+  LTU: "Lithuania",
+  all: "Total",
+};
+export const nameOf = (code: string): string => names[code] ?? code;
 
-export const countId = (table: number, code: string, sex: string, what: string): string =>
-  `table-${table}/${code}/${sex}/1840-2005/years-holding-${what}`;
+/** Each country with its records. As in the paper, the total is that of the countries listed. */
+function byCountry(rows: readonly RecordRow[], codes: readonly string[]) {
+  const each = codes.map((code) => ({ code, held: rows.filter(({ holder }) => holder === code) }));
+  return [...each, { code: "all", held: each.flatMap(({ held }) => held) }];
+}
 
-/** The years in which one country held all the records of a sex, or of both. */
-export function sweeps(rows: readonly RecordRow[], sex: string): RecordRow[] {
-  const own = rows.filter((row) => sex === "both" || row.sex === sex);
-  return groups(own, ({ year }) => year)
+/** One country's counts of years, for one sex. */
+type Counts<Field extends string> = { code: string; country: string; sex: string } & Record<
+  Field,
+  number
+>;
+
+/** The rows of Table 2. */
+export function yearsHeld(rows: readonly RecordRow[]): Counts<Measure | "sum">[] {
+  return sexes.flatMap((sex) =>
+    byCountry(rowsWith(rows, { sex }), Object.keys(inTable2)).map(({ code, held }) => {
+      const [M, Md, e0] = measures.map((measure) => rowsWith(held, { measure }).length);
+      return { code, country: nameOf(code), sex, M, Md, e0, sum: held.length };
+    }),
+  );
+}
+
+/** One row for each year in which a single country held all of these records. */
+export function sweeps(rows: readonly RecordRow[]): RecordRow[] {
+  return groups(rows, ({ year }) => year)
     .filter(([, held]) => held.every(({ holder }) => holder === held[0].holder))
     .map(([, held]) => held[0]);
 }
 
-/** Every count of Tables 2 and 3. As in the paper, a total is that of the rows shown. */
-export function countResults(rows: readonly RecordRow[]): Result[] {
-  const count = (some: readonly RecordRow[], codes: string[], code: string): number =>
-    some.filter(({ holder }) => (code === "all" ? codes.includes(holder) : holder === code)).length;
-  const listed = Object.keys(holderNames);
-  const held = ["female", "male"].flatMap((sex) =>
-    [...measures, "sum"].flatMap((what) => {
-      const own = rows.filter((row) => row.sex === sex && (what === "sum" || row.measure === what));
-      return [...listed, "all"].map((code) => ({
-        id: countId(2, code, sex, what),
-        computed: count(own, listed, code),
-      }));
-    }),
-  );
-  const swept = ["female", "male", "both"].flatMap((sex) =>
-    [...sweepers, "all"].map((code) => ({
-      id: countId(3, code, sex, "all-three"),
-      computed: count(sweeps(rows, sex), sweepers, code),
-    })),
-  );
-  const early = sweeps(rows, "both").filter(({ year }) => year < 1900);
-  const norway = {
-    id: "table-3/NOR/both/1840-1899/years-holding-all-three",
-    computed: count(early, [], "NOR"),
-  };
-  return [...held, ...swept, norway];
+/** The rows of Table 3. */
+export function yearsSwept(rows: readonly RecordRow[]): Counts<"years">[] {
+  return ([...sexes, "both"] as const).flatMap((sex) => {
+    const swept = sweeps(sex === "both" ? rows : rowsWith(rows, { sex }));
+    return byCountry(swept, inTable3).map(({ code, held }) => ({
+      code,
+      country: nameOf(code),
+      sex,
+      years: held.length,
+    }));
+  });
 }
 
-/** Whether New Zealand's series may have held this record when it began in 1876, not in 1901. */
-export const isLost = ({ year }: RecordRow): boolean => year >= 1876 && year <= 1900;
+/** What Table 3 and its note say of the years in which one country held all six records. */
+export function sixRecords(rows: readonly RecordRow[]): Result[] {
+  const yearsOf = (holder: string) => rowsWith(sweeps(rows), { holder }).map(({ year }) => year);
+  const since1900 = (holder: string) => listed(yearsOf(holder).filter((year) => year >= 1900));
+  const norwayBefore1900 = yearsOf("NOR").filter((year) => year < 1900);
+  return [
+    { id: "table-3/ISL/both/year", computed: since1900("ISL") },
+    { id: "table-3/NOR/both/year", computed: since1900("NOR") },
+    { id: "table-3/NOR/both/1840-1899/years-holding-all-three", computed: norwayBefore1900.length },
+  ];
+}
 
-/** The records, had New Zealand held these measures in all of its lost years. */
-export function withNewZealand(rows: readonly RecordRow[], held: readonly string[]): RecordRow[] {
-  return rows.map((row) =>
-    isLost(row) && held.includes(row.measure) ? { ...row, holder: "NZL_NM" } : row,
-  );
+/** The holders of some records, from the most frequent to the least. */
+export function ranking(
+  rows: readonly RecordRow[],
+): { code: string; years: number; text: string }[] {
+  return rollups(
+    rows,
+    (held) => held.length,
+    ({ holder }) => holder,
+  )
+    .map(([code, years]) => ({ code, years, text: `${nameOf(code)} ${years}` }))
+    .sort((first, second) => second.years - first.years);
 }

@@ -1,169 +1,120 @@
-// The lines through the records, and Figure 3.
-import { mean, variance } from "d3-array";
+// The levels of the records, and the lines through them.
+import { range } from "d3-array";
 import {
-  colors,
+  average,
   linearTrend,
+  rowsWith,
   twoPhaseTrend,
-  type ChartSpec,
-  type Result,
+  type Sex,
   type TwoPhaseTrend,
 } from "modal-age";
-import { holderNames } from "./counts.js";
-import { measureNames, measures, type Measure, type RecordRow } from "./measures.js";
-
-/** The paper fits men's records from 1900 only. */
-export const firstYear = (sex: string): number => (sex === "male" ? 1900 : 1840);
-
-export const seriesOf = (
-  rows: readonly RecordRow[],
-  sex: string,
-  measure: Measure,
-  from = firstYear(sex),
-): RecordRow[] =>
-  rows.filter((row) => row.sex === sex && row.measure === measure && row.year >= from);
+import { measures, sexes, type Measure, type RecordRow } from "./measures.js";
 
 export const columns = { x: "year", y: "value" } as const;
 
-type Phases = Pick<TwoPhaseTrend, "breakpoint" | "before" | "after" | "rSquared">;
+/** Some numbers that describe the records of one sex. */
+type OfSex<Field extends string> = { sex: Sex } & Record<Field, number>;
 
-/** Two separate lines, the second from a given year. */
-export function brokenAt(series: readonly RecordRow[], breakpoint: number): Phases {
-  const before = linearTrend(
-    series.filter(({ year }) => year < breakpoint),
-    columns,
+/** The paper fits its lines to men's records from 1900 only. */
+const firstFitted = (sex: Sex): number => (sex === "male" ? 1900 : 1840);
+
+export const fittedYears = (rows: readonly RecordRow[], sex: Sex, measure: Measure): RecordRow[] =>
+  rowsWith(rows, { sex, measure }).filter(({ year }) => year >= firstFitted(sex));
+
+/** The mean of each record over some years. */
+export function meanRecords(
+  rows: readonly RecordRow[],
+  sex: Sex,
+  from: number,
+  to = from,
+): OfSex<Measure> {
+  const during = rows.filter(({ year }) => year >= from && year <= to);
+  const [M, Md, e0] = measures.map((measure) =>
+    average(rowsWith(during, { sex, measure }), "value"),
   );
-  const after = linearTrend(
-    series.filter(({ year }) => year >= breakpoint),
-    columns,
-  );
-  const residuals = series.map(
-    ({ year, value }) => value - (year < breakpoint ? before : after).at(year),
-  );
-  const rSquared =
-    1 - (variance(residuals) ?? NaN) / (variance(series, ({ value }) => value) ?? NaN);
-  return { breakpoint, before, after, rSquared };
+  return { sex, M, Md, e0 };
 }
 
-export function modeResults(sex: string, { before, after, rSquared }: Phases): Result[] {
-  const stem = `figure-3/record/${sex}/${firstYear(sex)}-2005/M-`;
-  return [
-    { id: `${stem}slope-before`, computed: 10 * before.slope },
-    { id: `${stem}slope-after`, computed: 10 * after.slope },
-    { id: `${stem}r-squared`, computed: rSquared },
-  ];
+/** The levels that the text reads off Figure 3. */
+export const recordLevels = (
+  rows: readonly RecordRow[],
+): ({ period: string } & OfSex<Measure>)[] => [
+  { period: "1840", ...meanRecords(rows, "female", 1840) },
+  { period: "1842", ...meanRecords(rows, "female", 1842) },
+  { period: "mid-1940s", ...meanRecords(rows, "female", 1944, 1946) },
+  { period: "1840", ...meanRecords(rows, "male", 1840) },
+  { period: "late-1970s", ...meanRecords(rows, "male", 1977, 1979) },
+];
+
+export function recentGaps(
+  rows: readonly RecordRow[],
+): OfSex<"modeOverMedian" | "medianOverMean">[] {
+  return sexes.map((sex) => {
+    const { M, Md, e0 } = meanRecords(rows, sex, 1990, 2005);
+    return { sex, modeOverMedian: M - Md, medianOverMean: Md - e0 };
+  });
 }
 
-/** The levels, gaps and slopes that the text reads off Figure 3. */
-export function trendResults(rows: readonly RecordRow[]): Result[] {
-  const level = (sex: string, measure: Measure, from: number, to = from): number =>
-    mean(
-      seriesOf(rows, sex, measure, from).filter(({ year }) => year <= to),
-      ({ value }) => value,
-    ) ?? NaN;
-  const result = (id: string, computed: number): Result => ({
-    id: `figure-3/record/${id}`,
-    computed,
+export function straightLines(
+  rows: readonly RecordRow[],
+): OfSex<"from" | "medianSlope" | "medianFit" | "meanSlope" | "meanFit">[] {
+  return sexes.map((sex) => {
+    const median = linearTrend(fittedYears(rows, sex, "Md"), columns);
+    const mean = linearTrend(fittedYears(rows, sex, "e0"), columns);
+    return {
+      sex,
+      from: firstFitted(sex),
+      medianSlope: median.slope,
+      medianFit: median.rSquared,
+      meanSlope: mean.slope,
+      meanFit: mean.rSquared,
+    };
   });
-  return [
-    ...measures.map((measure) => result(`female/1842/${measure}`, level("female", measure, 1842))),
-    ...(["Md", "e0"] as const).flatMap((measure) => [
-      result(`female/1840/${measure}`, level("female", measure, 1840)),
-      result(`male/1840/${measure}`, level("male", measure, 1840)),
-      result(`female/mid-1940s/${measure}`, level("female", measure, 1944, 1946)),
-      result(`male/late-1970s/${measure}`, level("male", measure, 1977, 1979)),
-    ]),
-    ...["female", "male"].flatMap((sex) => {
-      const [M, Md, e0] = measures.map((measure) => level(sex, measure, 1990, 2005));
-      return [
-        result(`${sex}/1990-2005/M-minus-Md`, M - Md),
-        result(`${sex}/1990-2005/Md-minus-e0`, Md - e0),
-        ...(["Md", "e0"] as const).map((measure) =>
-          result(
-            `${sex}/${firstYear(sex)}-2005/${measure}-slope`,
-            linearTrend(seriesOf(rows, sex, measure), columns).slope,
-          ),
-        ),
-        ...modeResults(sex, twoPhaseTrend(seriesOf(rows, sex, "M"), columns)),
-      ];
-    }),
-  ];
 }
 
-const named = ["NOR", "NZL_NM", "ISL", "SWE", "JPN", "DNK", "NLD"];
+type Phases = Pick<TwoPhaseTrend, "breakpoint" | "rSquared"> &
+  Record<"before" | "after", { slope: number }>;
 
-/** Each year's three records, marked by holder, with the fitted lines. */
-export function recordChart(rows: readonly RecordRow[], sex: string): ChartSpec {
-  const points = rows
-    .filter((row) => row.sex === sex)
-    .map(({ year, measure, value, holder }) => ({
-      year,
-      age: value,
-      measure: measureNames[measure],
-      holder: holderNames[holder] ?? holder,
-      group: named.includes(holder) ? holderNames[holder] : "Other",
-    }));
-  const lines = measures.flatMap((measure) => {
-    const series = seriesOf(rows, sex, measure);
-    const { at } = measure === "M" ? twoPhaseTrend(series, columns) : linearTrend(series, columns);
-    return series.map(({ year }) => ({ year, age: at(year), measure: measureNames[measure] }));
+/** Fits two lines to the record mode of each sex. Their slopes are in years a decade. */
+export function twoLines(
+  rows: readonly RecordRow[],
+  fit: (series: RecordRow[], sex: Sex) => Phases = (series) => twoPhaseTrend(series, columns),
+): OfSex<"from" | "breakpoint" | "before" | "after" | "rSquared">[] {
+  return sexes.map((sex) => {
+    const { breakpoint, before, after, rSquared } = fit(fittedYears(rows, sex, "M"), sex);
+    const slopes = { before: 10 * before.slope, after: 10 * after.slope };
+    return { sex, from: firstFitted(sex), breakpoint, ...slopes, rSquared };
   });
-  // Clear of the points of the 1840s.
-  const lift = { M: 11, Md: 13, e0: -4 };
-  const labels = measures.map((measure) => {
-    const [{ year, value }] = seriesOf(rows, sex, measure, 1840);
-    return { year, age: value + lift[measure], measure: measureNames[measure] };
+}
+
+/**
+ * Two lines that meet in a given year. This is a regression on the year and on the years since the
+ * break. The second slope is found from what a straight line leaves of each (Frisch and Waugh).
+ */
+export function meetingIn(series: readonly RecordRow[], breakpoint: number): Phases {
+  const points = series.map((row) => ({ ...row, since: Math.max(0, row.year - breakpoint) }));
+  const ofValue = linearTrend(points, columns);
+  const ofSince = linearTrend(points, { x: "year", y: "since" });
+  const residuals = points.map(({ year, value, since }) => ({
+    value: value - ofValue.at(year),
+    since: since - ofSince.at(year),
+  }));
+  const bend = linearTrend(residuals, { x: "since", y: "value" });
+  const slope = ofValue.slope - bend.slope * ofSince.slope;
+  const rSquared = 1 - (1 - ofValue.rSquared) * (1 - bend.rSquared);
+  return { breakpoint, before: { slope }, after: { slope: slope + bend.slope }, rSquared };
+}
+
+/** The 95th percentile of χ² with one degree of freedom. */
+const CRITICAL_VALUE = 3.841;
+
+/** The first and last break that a likelihood-ratio test at 5% cannot tell from the best one. */
+export function breakInterval(series: readonly RecordRow[]): { earliest: number; latest: number } {
+  const best = twoPhaseTrend(series, columns);
+  const candidates = range(series[2].year, series[series.length - 2].year);
+  const plausible = candidates.filter((year) => {
+    const errorRatio = (1 - meetingIn(series, year).rSquared) / (1 - best.rSquared);
+    return series.length * Math.log(errorRatio) <= CRITICAL_VALUE;
   });
-  const x = {
-    field: "year",
-    type: "quantitative",
-    title: "Year",
-    scale: { nice: false, zero: false },
-    axis: { format: "d" },
-  };
-  const y = { field: "age", type: "quantitative", title: "Age", scale: { zero: false } };
-  const domain = [...named.map((code) => holderNames[code]), "Other"];
-  const byHolder = (range: string[]): object => ({
-    field: "group",
-    title: null,
-    scale: { domain, range },
-    legend: { columns: 4 },
-  });
-  const { blue, red, green, purple, orange, sky, ink, grey } = colors;
-  return {
-    width: 600,
-    height: 400,
-    layer: [
-      {
-        data: { values: points },
-        mark: { type: "point", size: 30, opacity: 0.9 },
-        encoding: {
-          x,
-          y,
-          color: byHolder([blue, red, green, orange, purple, sky, ink, grey]),
-          shape: byHolder([
-            "circle",
-            "triangle-up",
-            "square",
-            "diamond",
-            "cross",
-            "triangle-down",
-            "triangle-right",
-            "triangle-left",
-          ]),
-          tooltip: ["holder", "measure", "year", "age"].map((field) => ({ field })),
-        },
-      },
-      {
-        data: { values: lines },
-        mark: { type: "line", color: ink, strokeWidth: 1, tooltip: null },
-        encoding: { x, y, detail: { field: "measure" } },
-      },
-      {
-        usermeta: { data: "labels" },
-        data: { values: labels },
-        mark: { type: "text", align: "left", dx: 4, fontWeight: "bold" },
-        encoding: { x, y, text: { field: "measure" } },
-      },
-    ],
-  };
+  return { earliest: Math.min(...plausible), latest: Math.max(...plausible) };
 }
