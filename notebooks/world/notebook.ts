@@ -25,7 +25,7 @@ import {
   yearsOf,
   type WppLocation,
 } from "modal-age";
-import { countryDots, isOnMap, trends, worldMap } from "./charts.ts";
+import { countryDots, isOnMap, trends, worldMap } from "./charts.js";
 
 const sexes = ["female", "male"] as const;
 const decimals = { mode: 2, low: 1, high: 1, e0: 2, sd: 2 };
@@ -133,6 +133,7 @@ figure(worldMap(national, countries));
 figure(trends(estimates, regions, countries));
 
 // %%
+//| code-summary: The first and last periods
 const ends = national.filter(hasMode).filter(({ year }) => year === 1950 || year === 2015);
 const lead = (year: number) =>
   median(
@@ -172,6 +173,7 @@ figure(
 // period since which its mode has stayed at least a year above its mean of the 1950s.
 
 // %%
+//| code-summary: The date of each rise
 const histories = groups(national.filter(hasMode), ({ m49, sex }) => `${m49} ${sex}`).map(
   ([, rows]) => {
     const [{ m49, name, sex }] = rows;
@@ -185,6 +187,12 @@ const historiesOf = (sex: string, area?: string) =>
   histories.filter((one) => one.sex === sex && (area === undefined || one.area === area));
 const risen = (sex: string) => count(historiesOf(sex), ({ risingFrom }) => risingFrom);
 
+const notRisen = (sex: string) =>
+  historiesOf(sex)
+    .filter(({ risingFrom }) => risingFrom === undefined)
+    .map(({ name }) => name)
+    .sort();
+
 /** The share of an area's countries whose mode had begun to rise by a period. */
 const shareRising = (sex: string, area: string, year: number) =>
   Number(mean(historiesOf(sex, area), ({ risingFrom = Infinity }) => Number(risingFrom <= year)));
@@ -197,7 +205,10 @@ function halfRising(sex: string, area: string) {
 
 // %% [markdown]
 // By that rule the mode has risen for women in `{ts} risen("female")` of the `{ts} countries.length`
-// countries, and for men in `{ts} risen("male")`. Half of Europe's countries had seen the rise by
+// countries, and for men in `{ts} risen("male")`. The exceptions for women are
+// `{ts} new Intl.ListFormat("en-GB").format(notRisen("female"))`. @tbl-countries gives each country's date.
+//
+// Half of Europe's countries had seen the rise by
 // `{ts} halfRising("female", "Europe")` for women, but only by `{ts} halfRising("male", "Europe")` for
 // men. In Africa those periods are `{ts} halfRising("female", "Africa")` and
 // `{ts} halfRising("male", "Africa")` (@fig-rise). Where a model ties old-age mortality to that of
@@ -237,6 +248,7 @@ figure(
 // [@thatcher-2010]. @fig-compression sets the two changes against each other.
 
 // %%
+//| code-summary: Changes
 /** Each country's change in the mode and in the spread, from one period to a later one. */
 const changes = (from: number, to: number) =>
   histories.flatMap(({ name, sex, area, rows }) => {
@@ -339,6 +351,7 @@ figure(
 );
 
 // %%
+//| code-summary: Flags
 const flagged = (flag: string) => national.filter(({ flags }) => flags.includes(flag)).length;
 
 // %% [markdown]
@@ -393,6 +406,7 @@ const atlas = await analysisTable(
 );
 
 // %%
+//| code-summary: Differences
 const ours = new Map(
   national.filter(hasMode).map((row) => [`${row.m49} ${row.sex} ${row.year}`, row]),
 );
@@ -451,7 +465,11 @@ figure(
 
 // %%
 //| label: tbl-countries
-//| tbl-cap: The modal age M, life expectancy at birth and the spread above the mode in 2015–20.
+//| tbl-cap: The modal age M, life expectancy at birth and the spread above the mode in 2015–20, and the period since which M has stayed a year above its level of the 1950s.
+function since(name: string, sex: string) {
+  const year = historiesOf(sex).find((one) => one.name === name)?.risingFrom;
+  return year === undefined ? null : periodOf(year);
+}
 const latest = countries
   .map(({ name }) => {
     const [female, male] = sexes.map((sex) => at(name, sex, 2015));
@@ -460,9 +478,11 @@ const latest = countries
       fM: female.mode,
       fE0: female.e0,
       fSd: female.sd,
+      fSince: since(name, "female"),
       mM: male.mode,
       mE0: male.e0,
       mSd: male.sd,
+      mSince: since(name, "male"),
     };
   })
   .sort((a, b) => a.name.localeCompare(b.name, "en"));
@@ -472,8 +492,10 @@ table(latest, {
     { key: "fM", label: "M", group: "Females", format: ".1f" },
     { key: "fE0", label: "e₀", group: "Females", format: ".1f" },
     { key: "fSd", label: "SD(M+)", group: "Females", format: ".1f" },
+    { key: "fSince", label: "Risen since", group: "Females" },
     { key: "mM", label: "M", group: "Males", format: ".1f" },
     { key: "mE0", label: "e₀", group: "Males", format: ".1f" },
     { key: "mSd", label: "SD(M+)", group: "Males", format: ".1f" },
+    { key: "mSince", label: "Risen since", group: "Males" },
   ],
 });

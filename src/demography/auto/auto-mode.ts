@@ -50,7 +50,10 @@ export function autoMode(
   const fits = hasCounts
     ? fitCounts(new Likelihood(groups, growthOfCounts(groups)), prior)
     : fitRates(new Likelihood(groups, growthOfTable(groups)), prior);
-  if (!fits) return failedFit("The curve did not converge.");
+  if (!fits)
+    return failedFit(
+      "The curve did not converge. Look for a count or a rate that is far out of line.",
+    );
 
   const { posterior, unaided } = fits;
   const curve = curveOf(posterior, groups, source);

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { useBrowser, wakeCharts } from "../../support/browser.js";
+import { shownValues, useLivePages } from "../../support/live-page.js";
 import { describeWith } from "../../support/needs.js";
 import { builtSite, pageOf } from "../../support/site.js";
 
@@ -18,16 +19,14 @@ function modeOf(name, sex, year) {
 
 /** The data behind the marks that a selector finds in a figure. */
 const marksIn = (figure, selector) =>
-  figure
-    .locator(`.chart-view ${selector}`)
-    .evaluateAll((marks) =>
-      marks.map(({ __data__: { datum, fill } }) => ({
-        name: datum.name,
-        mode: datum.mode,
-        value: datum.value,
-        fill,
-      })),
-    );
+  figure.locator(`.chart-view ${selector}`).evaluateAll((marks) =>
+    marks.map(({ __data__: { datum, fill } }) => ({
+      name: datum.name,
+      mode: datum.mode,
+      value: datum.value,
+      fill,
+    })),
+  );
 
 describeWith(["chromium"], "the world's page", () => {
   const open = useBrowser();
@@ -80,5 +79,15 @@ describeWith(["chromium"], "the world's page", () => {
     await expect.poll(points).toHaveLength(14);
     expect((await points()).at(-1).value).toBe(modeOf("Tuvalu", "female", "2015"));
     expect(problems).toEqual([]);
+  });
+});
+
+describeWith(["chromium"], "the world's page, run again in the browser", () => {
+  const openLive = useLivePages();
+  beforeAll(builtSite, 600_000);
+
+  test("gives the build's numbers", async () => {
+    const { page, problems, published } = await openLive(pageOf("world"));
+    expect([await shownValues(page), problems]).toEqual([published, []]);
   });
 });

@@ -137,7 +137,10 @@ test("a fit that does not settle says so", () => {
   const broken = familyAround(85, 1);
   broken.precision.values[0] = -1e12;
   expect(autoMode(lawCounts(85), {}, [broken]).caveats).toEqual([
-    { flag: "not-converged", note: "The curve did not converge." },
+    {
+      flag: "not-converged",
+      note: "The curve did not converge. Look for a count or a rate that is far out of line.",
+    },
   ]);
 });
 

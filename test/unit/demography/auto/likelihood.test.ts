@@ -102,3 +102,12 @@ test("the first expansion regresses log rates at the middle of each group with d
   const late = new Likelihood([groupAt(108, Infinity, 83.5)], [0]).expandAboutObserved([1]);
   expect(late.score[22]).not.toBe(0);
 });
+
+test("growth compounds from one slice to the next", () => {
+  // Mortality is too low here to thin the group out.
+  const hazards = [30.5, 31.5, 32.5].map((age) => Math.exp(logGompertz(200)(age)));
+  const rate = (hazards[0] + hazards[1] / 2 + hazards[2] / 4) / 1.75;
+  const group = { age: 30, width: 3, deaths: 1, exposure: 1 };
+  const { expected } = expandOne(group, Math.log(2), coefficientsOf(logGompertz(200)));
+  expect(expected[0] / rate).toBeCloseTo(1, 7);
+});

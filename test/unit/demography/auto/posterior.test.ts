@@ -21,6 +21,7 @@ test("fits are weighted by their evidence", () => {
   const { shares, best, fits, logEvidence, coefficients } = mixture();
   expect(shares).toEqual([expect.closeTo(0.25, 9), expect.closeTo(0.75, 9)]);
   expect(best).toBe(fits[1]);
+  expect(new Posterior([fits[1], fits[0]]).best).toBe(fits[1]);
   expect(logEvidence).toBeCloseTo(-900 + Math.log(4), 9);
   expect([...coefficients]).toEqual(
     [...coefficientsOf(() => 3)].map((value) => expect.closeTo(value, 9)),

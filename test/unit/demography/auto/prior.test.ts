@@ -27,3 +27,12 @@ test("a stored family gives its mean, its precision and its normalised weight", 
   expect(entries).toEqual([8, -4, 0, 4].map((value) => expect.closeTo(value, 9)));
   expect(family.logWeight).toBeCloseTo(Math.log(0.25) - 23 * Math.log(0.5), 9);
 });
+
+test("the factor is read row by row", () => {
+  // Only the last coefficient depends on another: it is twice the second, plus its own noise.
+  const rowOf = (i) => range(i + 1).map((j) => (j === i ? 1 : i === 22 && j === 1 ? 2 : 0));
+  const factor = range(23).flatMap(rowOf).join(" ");
+  const { precision } = familyOf({ name: "", share: 1, mean: "0", factor });
+  expect(entry(precision, 1, 22)).toBeCloseTo(-2, 9);
+  expect(entry(precision, 1, 1)).toBeCloseTo(5, 9);
+});

@@ -68,3 +68,17 @@ test.each([
     { problem: `${problem}, and ignores it.` },
   ]);
 });
+
+test("every option that it has passes without a warning", () => {
+  const options = {
+    method: "pspline",
+    from: 60,
+    to: 100,
+    ageOrigin: "midpoint",
+    smoothing: { lambda: 1, firstAge: 50, lastAge: 99, weights: undefined, overdispersion: false },
+    fit: { from: 60, to: 90, method: undefined },
+    interval: { level: 0.9, method: "delta", replicates: 40, seed: 1, counts: undefined },
+  };
+  expect(warningsOf(() => modalAge(exact(), options))).toEqual([]);
+  expect(warningsOf(() => modalAge(exact(), { method: "auto", interval: true }))).toEqual([]);
+});

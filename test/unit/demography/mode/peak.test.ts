@@ -156,3 +156,12 @@ describe("the chosen peak", () => {
     expect(choose([[80, 1]], { from: 80, to: 80 }).age).toBe(80);
   });
 });
+
+test("a peak outside the range is neither the mode nor its rival", () => {
+  const peaks = [
+    [60, 5],
+    [70, 1],
+    [80, 5],
+  ];
+  expect(choose(peaks, { from: 65, to: 75 })).toEqual({ age: 70, flags: [], notes: [] });
+});
