@@ -129,4 +129,9 @@ export default defineConfig(
       "@typescript-eslint/no-unused-vars": "off",
     },
   },
+  {
+    // An exercise declares with `let` a name that only the student's answer assigns.
+    files: ["notebooks/lessons/**"],
+    rules: { "prefer-const": "off" },
+  },
 );

@@ -61,7 +61,14 @@ function byBruteForce(hazard: Model["hazard"]): AtMode {
   return peak;
 }
 
-function checksOf({ name: law, hazard, inTermsOfM, formulas }: Model) {
+interface Check {
+  law: string;
+  quantity: string;
+  formula: number;
+  numerical: number;
+}
+
+function checksOf({ name: law, hazard, inTermsOfM, formulas }: Model): Check[] {
   const found = byBruteForce(hazard);
   const c = 0.002;
   const atMode = (["M", "μ(M)", "l(M)", "d(M)"] as const).map((quantity) => ({
@@ -88,7 +95,7 @@ function checksOf({ name: law, hazard, inTermsOfM, formulas }: Model) {
 }
 
 /** Each formula beside its numerical value, for three laws with typical slopes and modes. */
-export function formulaChecks() {
+export function formulaChecks(): (Check & { error: number })[] {
   const models = [gompertzModel(1e-5, 0.11), logisticModel(5e-6, 0.12, 1), weibullModel(4e-19, 9)];
   return models.flatMap(checksOf).map((check) => ({
     ...check,

@@ -48,7 +48,7 @@ export function blendedMeasures(
   population: Population,
   starts: number[],
   rule: keyof typeof rules = "ratio",
-) {
+): { period: string; e0: number; mode: number | null }[] {
   return blendedTables(population, starts, rule).map(({ period, lives }) => ({
     period,
     e0: lifeExpectancy(lives),
@@ -57,7 +57,10 @@ export function blendedMeasures(
 }
 
 /** The death rates of each blended table, and its deaths relative to those at age 75. */
-export function blendedCurves(population: Population, starts: number[]) {
+export function blendedCurves(
+  population: Population,
+  starts: number[],
+): { period: string; age: number; rate: number | null; deaths: number }[] {
   return blendedTables(population, starts, "ratio").flatMap(({ period, lives }) =>
     range(101).map((age) => ({
       period,

@@ -1,5 +1,5 @@
 // The axes that the figures share, and the marks that some of them add to their lines.
-import { lineChart, required, type Law } from "modal-age";
+import { lineChart, required, type ChartSpec, type Law } from "modal-age";
 
 export const byAge = { x: "age", xTitle: "Age" } as const;
 export const shareOfDeaths = {
@@ -36,7 +36,7 @@ export const zeroLine = {
 const numeric = (field: string) => ({ field, type: "quantitative" });
 
 /** A dashed line from the axis up to each named point of a distribution of deaths. */
-export function markedAges(marks: { mark: string; age: number; share: number }[]) {
+export function markedAges(marks: { mark: string; age: number; share: number }[]): ChartSpec[] {
   const data = { values: marks };
   const onCurve = { x: numeric("age"), y: numeric("share") };
   return [
@@ -68,7 +68,10 @@ function points(values: Rate[], style: object) {
 }
 
 /** Gompertz lines, with a cross at each level a and a dot at each mode, over any observed rates. */
-export function gompertzChart(laws: { name: string; law: Law }[], observed: Rate[] = []) {
+export function gompertzChart(
+  laws: { name: string; law: Law }[],
+  observed: Rate[] = [],
+): ChartSpec {
   const at = (ageOf: (law: Law) => number): Rate[] =>
     laws.map(({ name, law }) => ({ name, age: ageOf(law), rate: law.hazard(ageOf(law)) }));
   const atBirth = at(() => 0);

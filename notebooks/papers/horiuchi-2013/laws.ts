@@ -1,12 +1,31 @@
 // The laws of mortality that the paper fits in its Section 5.
-import { countsOf, fitLaw, fitPspline, hmdLifeTable, required, type Population } from "modal-age";
+import {
+  countsOf,
+  fitLaw,
+  fitPspline,
+  hmdLifeTable,
+  required,
+  type LawFit,
+  type Population,
+} from "modal-age";
+
+export interface GompertzFit {
+  year: number;
+  a: number;
+  b: number;
+  gompertzM: number;
+  /** By P-spline, with each rate at the middle of its year of age, and then at its start. */
+  M: number;
+  routineM: number;
+  m0: number;
+}
 
 /** Gompertz's law for men aged 60 to 90 in one year, beside the P-spline mode and the infant rate. */
 export function gompertzFit(
   population: Population,
   year: number,
   method: "least-squares" | "poisson" = "least-squares",
-) {
+): GompertzFit {
   const counts = countsOf(population, { sex: "male", years: year });
   const lives = hmdLifeTable(population, { sex: "male", years: year });
   const fit = fitLaw(method === "poisson" ? counts : lives, { law: "gompertz", from: 60, to: 90 });
@@ -20,10 +39,9 @@ export function gompertzFit(
     m0: lives.m[0],
   };
 }
-export type GompertzFit = ReturnType<typeof gompertzFit>;
 
 /** A law fitted by Poisson likelihood to Swedish women aged 55 to 95 in 1973–77. */
-export function swedishFit(sweden: Population, law: "logistic3" | MakehamLaw) {
+export function swedishFit(sweden: Population, law: "logistic3" | MakehamLaw): LawFit {
   const counts = countsOf(sweden, { sex: "female", years: [1973, 1977] });
   return fitLaw(counts, { law, from: 55, to: 95 });
 }
@@ -35,8 +53,16 @@ const makehamLaws = [
 ] as const;
 type MakehamLaw = (typeof makehamLaws)[number]["law"];
 
+interface MakehamFit {
+  law: string;
+  c: number;
+  M: number;
+  Ms: number;
+  senescent: number;
+}
+
 /** Equations 7 to 9: each law's two modes, and the per cent of μ(M) that is senescent. */
-export function makehamFits(sweden: Population) {
+export function makehamFits(sweden: Population): MakehamFit[] {
   return makehamLaws.map(({ name, law }) => {
     const fit = swedishFit(sweden, law);
     const M = required(fit.mode, `The mode of the ${name} law`);

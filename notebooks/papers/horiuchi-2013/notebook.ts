@@ -87,7 +87,7 @@ import {
 const paper = await published({ kinds: "../kinds.csv" });
 
 // %% tags=["parameters"]
-const country = "FRACNP";
+const country: string = "FRACNP";
 const rival = "JPN";
 const firstYear = 1920;
 const lastYear = 2009;

@@ -70,7 +70,12 @@ function measuresOf(population: Population, sex: Sex, year: number): Year {
   };
 }
 
-export function yearlyMeasures(population: Population, sex: Sex, from: number, to = Infinity) {
+export function yearlyMeasures(
+  population: Population,
+  sex: Sex,
+  from: number,
+  to = Infinity,
+): Year[] {
   const years = yearsOf(population).filter((year) => year >= from && year <= to);
   return years.map((year) => measuresOf(population, sex, year));
 }
@@ -135,7 +140,7 @@ export function gaps(first: readonly Year[], second: readonly Year[]): Gap[] {
 }
 
 /** The year in which each gap is widest. */
-export function peakYears(rows: readonly Gap[]) {
+export function peakYears(rows: readonly Gap[]): Record<Compared, number> {
   return byMeasure((measure) => {
     const known = rows.filter((row) => row[measure] !== null);
     return required(greatest(known, (row) => row[measure])?.year, "The widest gap");
@@ -153,7 +158,7 @@ export function fiveYearMeans(rows: readonly Gap[]): Gap[] {
 }
 
 /** How far each gap has fallen from its widest, by the last year. */
-export function fallsFromPeak(rows: readonly Gap[]) {
+export function fallsFromPeak(rows: readonly Gap[]): Record<Compared, number> {
   return byMeasure((measure) => {
     const widest = max(rows, (row) => row[measure]);
     return required(widest, "The widest gap") - required(rows.at(-1)?.[measure], "The last gap");
@@ -161,12 +166,12 @@ export function fallsFromPeak(rows: readonly Gap[]) {
 }
 
 /** For each measure, the first year in which the gap is above zero. */
-export function firstYearsAhead(rows: readonly Gap[]) {
+export function firstYearsAhead(rows: readonly Gap[]): Record<Compared, number | "never"> {
   return byMeasure((measure) => rows.find((row) => (row[measure] ?? 0) > 0)?.year ?? "never");
 }
 
 /** For each measure, the last year in which the gap is below zero. */
-export function lastYearsBehind(rows: readonly Gap[]) {
+export function lastYearsBehind(rows: readonly Gap[]): Record<Compared, number | "never"> {
   return byMeasure(
     (measure) => rows.filter((row) => (row[measure] ?? 0) < 0).at(-1)?.year ?? "never",
   );
