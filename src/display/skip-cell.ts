@@ -13,8 +13,7 @@ export const skipError = (reason: string): Error =>
  * its output. Later cells and `{ts}` values that use a name which it left undefined give the same
  * reason, and the rest of the notebook runs. Any other error still stops a build.
  *
- * @example
- * if (firstYear > 1960) skipCell(`The data for ${country} start in ${firstYear}, after 1960.`);
+ * A typical use is `if (firstYear > 1960) skipCell("The data start after 1960.")`.
  */
 export function skipCell(reason: string): never {
   if (typeof reason !== "string" || reason.trim() === "") {

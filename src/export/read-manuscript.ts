@@ -4,13 +4,13 @@ import { findAll, removeElement } from "domutils";
 import { parseDocument } from "htmlparser2";
 import type { Article } from "../report/article/article.js";
 import { findAnchors } from "./anchors.js";
-import { portableFormulas } from "./formulas.js";
+import { portableFormulas } from "./portable-tex.js";
 import { allWithClass, attributeOf, hasClass } from "./html-tree.js";
 import type { Block, Inline } from "./pandoc-tree.js";
 import type { Pandoc } from "./pandoc.js";
 import { FIGURE_INCHES } from "./pictures.js";
-import { readBlocks, readPhrase } from "./read-blocks.js";
-import type { Reading } from "./reading.js";
+import { readBlocks, readPhrase } from "./html-blocks.js";
+import type { Reading } from "./html-reading.js";
 import type { Manuscript, Setter } from "./setter.js";
 
 const INTERACTIVE_TAGS = ["script", "style", "button", "template", "select", "textarea"];

@@ -1,5 +1,5 @@
 import type { FileMap } from "../files/folder-update.js";
-import type { Formula } from "./formulas.js";
+import type { Formula } from "./portable-tex.js";
 import type { Block, Inline } from "./pandoc-tree.js";
 import type { Pandoc } from "./pandoc.js";
 import type { Picture } from "./pictures.js";

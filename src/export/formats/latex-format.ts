@@ -5,7 +5,7 @@ import { InputError } from "../../errors.js";
 import { packageFolder } from "../../notebook/node/package.js";
 import { continuedCaption } from "../captions.js";
 import { withChartFont } from "../chart-font.js";
-import { asInnerEnvironment, type Formula } from "../formulas.js";
+import { asInnerEnvironment, type Formula } from "../portable-tex.js";
 import {
   attributes,
   inlineMath,

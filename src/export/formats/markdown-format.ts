@@ -1,7 +1,7 @@
 // GitHub's Markdown, in a folder with its figures.
 import { range } from "d3-array";
 import { namedCaption } from "../captions.js";
-import { asInnerEnvironment } from "../formulas.js";
+import { asInnerEnvironment } from "../portable-tex.js";
 import {
   attributes,
   displayMath,

@@ -4,7 +4,7 @@ import path from "node:path";
 import { packageFolder } from "../../notebook/node/package.js";
 import { continuedCaption, namedCaption } from "../captions.js";
 import { withChartFont } from "../chart-font.js";
-import { asInnerEnvironment, type Formula } from "../formulas.js";
+import { asInnerEnvironment, type Formula } from "../portable-tex.js";
 import {
   displayMath,
   inlineMath,

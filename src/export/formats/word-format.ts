@@ -1,6 +1,6 @@
 // A Word file, with real equations, tables, styles and numbering fields.
 import { continuedCaption, namedCaption } from "../captions.js";
-import { asInnerEnvironment } from "../formulas.js";
+import { asInnerEnvironment } from "../portable-tex.js";
 import {
   attributes,
   displayMath,

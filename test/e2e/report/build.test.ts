@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { readCsv, toCsv } from "../../../src/display/csv.js";
 import { writeFiles } from "../../support/cli.js";
 import { oneNotebook, plants, project } from "../../support/project.js";
 
@@ -66,9 +67,10 @@ describe("the two stages", () => {
   test("a record of a later format is refused, not misread", async () => {
     const { folder, run, read } = project();
     await run("build", "--record");
-    writeFiles(folder, {
-      "reports/plants/claims.csv": read("reports/plants/claims.csv").replace(/,1(\r?\n)/, ",99$1"),
-    });
+    const file = "reports/plants/claims.csv";
+    const rows = readCsv(read(file), file, []).map(({ values }) => values);
+    const later = rows.map((row) => ({ ...row, format_version: 99 }));
+    writeFiles(folder, { [file]: toCsv(Object.keys(rows[0]), later) });
     expect(await run("check")).toMatchObject({
       code: 2,
       stderr: expect.stringMatching(/claims.csv:2:.*99/),

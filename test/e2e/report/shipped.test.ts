@@ -106,12 +106,41 @@ test("every link from the lists of claims and errata has its place in a report",
   expect(links.filter(([, name, id]) => !ids.get(name).has(id)).map(String)).toEqual([]);
 });
 
+/** The cells of a text's Markdown tables by header. The first table with a header gives it. */
+function columnsIn(markdown) {
+  const columns = new Map();
+  for (const [table] of markdown.matchAll(/^(\|.*\n)+/gm)) {
+    const [headers, , ...rows] = table
+      .trim()
+      .split("\n")
+      .map((row) => row.split("|").map((cell) => cell.trim()));
+    for (const [index, header] of headers.entries()) {
+      const cells = rows.map((row) => row[index]);
+      if (!columns.has(header)) columns.set(header, cells);
+    }
+  }
+  return columns;
+}
+
 test("the scoreboard is that of the recorded claims, and the README repeats it", async () => {
   const board = await scoreboard(openProject(repository), []);
   expect(read("reports/README.md")).toBe(board);
-  const counts = (text) =>
-    text.match(/( *\| +[\d,]+){5} +\|$/gm).map((row) => row.replaceAll(" ", ""));
-  expect(counts(read("README.md"))).toEqual(counts(board));
+  const repeated = columnsIn(read("README.md"));
+  const recorded = columnsIn(board);
+  const headers = ["Results", "Exact", "Close", "Differs", "Counted"];
+  for (const header of [...headers, "Agree as stated", "Agree as inferred"]) {
+    expect(repeated.get(header)).toHaveLength(papers.length + 1);
+    expect(repeated.get(header), header).toEqual(recorded.get(header));
+  }
+
+  const prose = read("README.md").replaceAll("\n", " ");
+  const conclusions = board.match(/\| (✓ yes|~ in part|✗ no) \|/g);
+  const standing = (word) => conclusions.filter((verdict) => verdict.includes(word)).length;
+  expect(prose).toContain(`We put ${conclusions.length} of the papers' main conclusions`);
+  expect(prose).toContain(`${standing("yes")} stand and ${standing("in part")} stand in part`);
+  const tested = recorded.get("Tested").reduce((total, count) => total + Number(count), 0);
+  expect(prose).toContain(`${tested} have a tested cause`);
+  expect(prose).toContain(`${recorded.get("Conjectured").at(-1)} are unexplained`);
 });
 
 test.each(findNotebooks(repository))("$name survives the trip through .ipynb", ({ file }) => {

@@ -20,7 +20,7 @@ import {
   type Inline,
 } from "./pandoc-tree.js";
 import { chartPicture, imagePicture, type PictureContent } from "./pictures.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "./html-reading.js";
 
 const EMPHASIS_BY_TAG = new Map<string, Emphasis>([
   ...["em", "i", "cite", "dfn", "var"].map((tag): [string, Emphasis] => [tag, "Emph"]),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { symbolDeclarations } from "../../../src/export/formats/latex-symbols.js";
 import { forWordProcessors, withPlainSigns } from "../../../src/export/formats/maths-mends.js";
-import { asInnerEnvironment } from "../../../src/export/formulas.js";
+import { asInnerEnvironment } from "../../../src/export/portable-tex.js";
 import { warningsOf } from "../warned.js";
 
 const tex = String.raw;

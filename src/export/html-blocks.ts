@@ -13,8 +13,8 @@ import {
   type Inline,
 } from "./pandoc-tree.js";
 import { FIGURE_INCHES } from "./pictures.js";
-import { readInlines } from "./read-inlines.js";
-import type { Reading } from "./reading.js";
+import { readInlines } from "./html-inlines.js";
+import type { Reading } from "./html-reading.js";
 import type { Exhibit, Role } from "./setter.js";
 import { columnCount, readGrid } from "./table-grid.js";
 

@@ -7,7 +7,7 @@ import { lackingConverters } from "../../../src/export/optional-package.js";
 import { trimmed, words } from "../../../src/export/pandoc-tree.js";
 import { isRecentEnough } from "../../../src/export/pandoc.js";
 import { fittedInches, imagePicture } from "../../../src/export/pictures.js";
-import { readBlocks } from "../../../src/export/read-blocks.js";
+import { readBlocks } from "../../../src/export/html-blocks.js";
 import { parseReport } from "../../../src/export/read-manuscript.js";
 
 function read(html) {
