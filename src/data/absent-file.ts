@@ -21,11 +21,11 @@ function explainAbsentPopulation(source: string, code: string, codes: readonly s
 }
 
 function explainAbsentItem(folder: string, name: string, held: readonly string[]): string {
-  const holds = `${folder}/ has ${listed(held)}.`;
+  const contents = `${folder}/ has ${listed(held)}.`;
   if (name === "Deaths_1x1.txt" && held.includes("Mx_1x1.txt")) {
-    return `${holds} Read these rates with readHmdRates, or give readHmd the option exposuresFrom: "hmd".`;
+    return `${contents} Read these rates with readHmdRates, or give readHmd the option exposuresFrom: "hmd".`;
   }
-  return /_1x1\.txt$/.test(name) ? holds : `${holds} ${suggest(name, held)}`;
+  return /_1x1\.txt$/.test(name) ? contents : `${contents} ${suggest(name, held)}`;
 }
 
 /**

@@ -155,9 +155,9 @@ function isDated(channel: string, definition: ChannelDefinition, views: ChartSpe
   if (objectOr(definition.axis).formatType === "time") return true;
   if (type !== undefined || "value" in definition) return false;
   if (isObject(datum) && utcValue(datum) !== datum) return true;
-  const holds = (view: ChartSpec): boolean =>
+  const containsDefinition = (view: ChartSpec): boolean =>
     allViews(view).some((inner) => objectOr(inner.encoding)[channel] === definition);
   const typeIn = (view: ChartSpec): unknown =>
     objectOr(objectOr(view.encoding)[channel.replace(/2$/, "")]).type;
-  return views.filter(holds).map(typeIn).filter(Boolean).at(-1) === "temporal";
+  return views.filter(containsDefinition).map(typeIn).filter(Boolean).at(-1) === "temporal";
 }

@@ -85,10 +85,10 @@ function byRule(table: Intervals, i: number, { sex, protocol }: Rules): number {
 /** Greville's idea: deaths in a group rise with the hazard's slope and fall with its level. */
 function groupYearsLived(table: Intervals, i: number): number {
   const width = table.widths[i];
-  const level = -Math.log1p(-table.q[i]);
+  const cumulativeHazard = -Math.log1p(-table.q[i]);
   // The slope fades out to meet the constant hazard, which takes over from n·m = 2.
-  const fade = Math.max(0, Math.min(1, (2 - level) / 0.5));
-  return width * meanOfDecay(level - fade * width * slopeAround(table, i));
+  const fade = Math.max(0, Math.min(1, (2 - cumulativeHazard) / 0.5));
+  return width * meanOfDecay(cumulativeHazard - fade * width * slopeAround(table, i));
 }
 
 /** The slope of the log hazard, from the neighbours of an interval that have one. */

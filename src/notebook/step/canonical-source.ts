@@ -33,4 +33,4 @@ function normalise(_key: string, value: unknown): unknown {
  * The tokens of some code, nested as its syntax nests them. Comments, types, spacing, the style of
  * quotes, and optional brackets, commas and semicolons leave no trace.
  */
-export const spell = (node: AnyNode): string => JSON.stringify(node, normalise);
+export const canonicalSource = (node: AnyNode): string => JSON.stringify(node, normalise);

@@ -1,6 +1,6 @@
 import { sha256Now } from "../../hash.js";
 import type { Fingerprint, FingerprintPart, StandIn } from "../../host.js";
-import { spell } from "./canonical-source.js";
+import { canonicalSource } from "./canonical-source.js";
 import { closureOf, type Closure, type Site } from "./closures.js";
 import { contentsOf, propertiesOf } from "./contents.js";
 import { isReference, isShippedPackage, knownValue } from "./known-values.js";
@@ -63,7 +63,7 @@ function mention(walk: Walk, value: unknown, owner?: object): string {
 const codeHashes = new WeakMap<Site, string>();
 
 function codeHashOf(site: Site): string {
-  const hash = codeHashes.get(site) ?? sha256Now(site.code.map(spell).join());
+  const hash = codeHashes.get(site) ?? sha256Now(site.code.map(canonicalSource).join());
   codeHashes.set(site, hash);
   return hash;
 }

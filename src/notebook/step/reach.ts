@@ -4,7 +4,7 @@ import { CellError, frameAt } from "../code/cell-error.js";
 import { importedName, lineOf, nameOf, stringValue } from "../code/syntax.js";
 import { specifiersIn, type Library } from "./library.js";
 import { mutationsOf } from "./mutations.js";
-import { spell } from "./canonical-source.js";
+import { canonicalSource } from "./canonical-source.js";
 import { asNode, contains, isTopLevel, type Unit } from "./unit.js";
 
 interface Search {
@@ -21,7 +21,7 @@ interface Search {
 export async function reach(search: Search, unit: Unit, node: AnyNode): Promise<void> {
   if (search.seen.has(node)) return;
   search.seen.add(node);
-  search.pieces.add(spell(node));
+  search.pieces.add(canonicalSource(node));
   for (const use of unit.references) {
     if (!contains(node, asNode(use.identifier))) continue;
     const { name } = use.identifier;

@@ -1,6 +1,6 @@
 import type { StepInspector } from "../../host.js";
 import type { Source } from "../code/cell-error.js";
-import { spell } from "./canonical-source.js";
+import { canonicalSource } from "./canonical-source.js";
 import { isTracing } from "./closures.js";
 import { fingerprint, shortHash } from "./fingerprint.js";
 import { toUnit } from "./unit.js";
@@ -22,7 +22,7 @@ function hashOfAllAbove({ sources, texts }: Pick<InspectorContext, "sources" | "
   const statements = sources
     .slice(0, running + 1)
     .flatMap((source) => toUnit(source, "")?.program.body ?? [])
-    .map(spell);
+    .map(canonicalSource);
   const files = [...texts].sort(([a], [b]) => (a < b ? -1 : 1));
   return shortHash(JSON.stringify([statements, files]));
 }

@@ -58,7 +58,7 @@ function namer(
     /^[\d.]+$/.test(label) ? `${store.plan.keys[at].explanation.name} ${label}` : label;
   // One name can be typed in several ways, of which the first is kept.
   const spellings = new Map<string, string>();
-  const spell = remembered((name: string): string => {
+  const firstSpelling = remembered((name: string): string => {
     const key = name.normalize("NFKC").toLowerCase().replace(/\.$/, "");
     if (!spellings.has(key)) spellings.set(key, name);
     return spellings.get(key) ?? name;
@@ -66,7 +66,9 @@ function namer(
   return (one) => {
     const population = labelIn(one, roles.population);
     const extras = (varying.get(population) ?? []).map((at) => describe(one.labels[at], at));
-    return [population && spell(population), ...extras].filter(Boolean).join(", ") || undefined;
+    return (
+      [population && firstSpelling(population), ...extras].filter(Boolean).join(", ") || undefined
+    );
   };
 }
 
