@@ -11,10 +11,12 @@ const FILES = [
   "700Bold_Italic/Arimo_700Bold_Italic.ttf",
 ];
 
-export function chartFontFiles(): Buffer[] {
+export function chartFontPaths(): string[] {
   const { resolve } = createRequire(import.meta.url);
-  return FILES.map((file) => readFileSync(resolve(`@expo-google-fonts/arimo/${file}`)));
+  return FILES.map((file) => resolve(`@expo-google-fonts/arimo/${file}`));
 }
+
+export const chartFontFiles = (): Buffer[] => chartFontPaths().map((file) => readFileSync(file));
 
 /** Names the font that we bring, so that a chart looks the same on every machine. */
 export function withChartFont(svg: string): string {

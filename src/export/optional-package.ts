@@ -1,12 +1,12 @@
 import { InputError } from "../errors.js";
 
-/** The large converters, which are optional peers, with the versions that were tested. */
-const versions = {
-  "pandoc-wasm": "1.1",
-  "@myriaddreamin/typst-ts-node-compiler": "0.7",
+/** The large converters: each optional peer with its tested version, and the program it holds. */
+const converters = {
+  "pandoc-wasm": { version: "1.1", program: "Pandoc 3.6" },
+  "@myriaddreamin/typst-ts-node-compiler": { version: "0.7", program: "Typst 0.14" },
 };
 
-export type Converter = keyof typeof versions;
+export type Converter = keyof typeof converters;
 
 /** A converter's exports, or undefined if it is not installed. */
 export async function importIfInstalled<Exports>(name: Converter): Promise<Exports | undefined> {
@@ -21,8 +21,10 @@ export async function importIfInstalled<Exports>(name: Converter): Promise<Expor
 
 /** The error for someone who lacks converters, with the one line that installs them all. */
 export function lackingConverters(format: string, names: readonly Converter[]): InputError {
-  const packages = names.map((name) => `${name}@${versions[name]}`).join(" ");
-  return new InputError(`Export to ${format} needs ${names.join(" and ")}.`, {
+  const packages = names.map((name) => `${name}@${converters[name].version}`).join(" ");
+  const programs = names.map((name) => converters[name].program).join(" and ");
+  const lack = `Export to ${format} needs ${programs} or later, on the PATH or as a package.`;
+  return new InputError(lack, {
     hint: `Run this in the project: npm install --save-dev ${packages}`,
   });
 }

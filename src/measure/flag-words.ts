@@ -38,8 +38,6 @@ const WORDS: Readonly<Record<RowFlag, string>> = {
 export const describeFlag = (flag: string): string =>
   Object.hasOwn(WORDS, flag) ? WORDS[flag as RowFlag] : flag;
 
-export const rowFlags = Object.keys(WORDS);
-
 /** With these, another method has no mode or a poor one, and `auto` does better. */
 const HELPED_BY_AUTO: ReadonlySet<string> = new Set<RowFlag>([
   "no-interior-mode",
