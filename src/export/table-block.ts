@@ -18,7 +18,7 @@ export interface TableStyle {
   classes?: string[];
   caption?: Inline[];
   /** Makes a cell's paragraph. Default: a plain one. */
-  cell?: (content: Inline[]) => Block;
+  cell?: (content: Inline[], isHead: boolean) => Block;
 }
 
 const NO_BREAK_SPACE: Inline = { t: "Str", c: "\u00A0" };
@@ -42,7 +42,8 @@ export function tableBlock(panel: Panel, style: TableStyle = {}): Block {
     spansOf(row).map(({ cell, span }) => {
       const spanning = isHead ? "AlignCenter" : "AlignLeft";
       const alignment: Alignment = { t: span > 1 ? spanning : "AlignDefault" };
-      return [attributes(), alignment, 1, span, [setCell(contentOf(cell, panel.stacksClaims))]];
+      const content = contentOf(cell, panel.stacksClaims);
+      return [attributes(), alignment, 1, span, [setCell(content, isHead)]];
     }),
   ];
   const columns = range(columnCount(panel)).map((column): [Alignment, ColumnWidth] => {

@@ -61,7 +61,8 @@ const setter: Setter = {
     caption("Image Caption", exhibit),
   ],
   table(grid, exhibit) {
-    const cell = (content: Inline[]): Block => inStyle("Table Text", [paragraph(content)]);
+    const cell = (content: Inline[], isHead: boolean): Block =>
+      inStyle(isHead ? "Table Head" : "Table Text", [paragraph(content)]);
     return fitToPage(grid).flatMap((panel, index) => {
       // Word would spread a table of no stated widths over the page.
       const table = tableBlock({ ...panel, wraps: true }, { cell });

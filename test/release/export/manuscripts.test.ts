@@ -15,7 +15,7 @@ import { describeWith } from "../../support/needs.js";
 import { oneNotebook } from "../../support/project.js";
 import { papers } from "../../support/shipped.js";
 
-const UNSETTLED = /undefined references|multiply.defined|Missing character/;
+const UNSETTLED = /undefined references|multiply.defined|Missing character|Overfull \\vbox/;
 
 describeWith(["latex", "poppler"], "the four papers", () => {
   test.each(papers)("%s is exported in all four formats, with the same exhibits", async (name) => {
@@ -26,7 +26,9 @@ describeWith(["latex", "poppler"], "the four papers", () => {
     }
     const fileOf = (ending) => path.join(out, ending, `${name}.${ending}`);
     const markdown = readFileSync(fileOf("md"), "utf8").replaceAll("\u00A0", " ");
-    const exhibits = markdown.match(/(?<=\*\*)(Figure|Table) \S+(?=\*\*)/g);
+    const exhibits = markdown
+      .match(/(?<=\*\*)(Figure|Table) \S+(?=\*\*)/g)
+      .map((exhibit) => exhibit.replaceAll("\\", ""));
     const pictures = [...markdown.matchAll(/\]\((figures\/[^)]+)\)/g)].map(([, file]) => file);
     const latex = compileLatex(fileOf("tex"));
     const word = wordParts(fileOf("docx"));
