@@ -40,7 +40,7 @@ export async function explainAbsence(path: string, list: ListData): Promise<stri
     if (held.includes(part)) continue;
     if (held.length === 0) return undefined;
     if (depth === 0) {
-      return `The data folder has ${listed(held)}, but no ${part}. Add it with \`modal-age data import\`, or give another folder with --data.`;
+      return `The data folder has ${listed(held)}, but no ${part}. Add it with \`modal-age data import\`, or name another folder with --data or MODAL_AGE_DATA.`;
     }
     const codes = held.filter(isCode);
     const isPopulation = depth === parts.length - 2 && codes.length > 0;

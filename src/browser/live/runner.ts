@@ -104,7 +104,9 @@ export function createRunner({ notebook, startWorker, current, ...page }: Runner
     for (let index = from; index < cells.length; index++) {
       const result = await worker.ask("run", { ...standing, index, cell: cells[index] });
       // An error may be due to what the worker ran before, so it is left to the fresh run.
-      if (fresh || result.error !== undefined) return;
+      if (result.error !== undefined) return;
+      const isOvertaken = fresh !== undefined && index < firstStale;
+      if (isOvertaken) return;
       page.onResult(index, result);
       if (hasChart(result)) return;
     }

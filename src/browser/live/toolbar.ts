@@ -89,9 +89,12 @@ export function createToolbar(actions: Actions): Toolbar {
     faults,
   );
   find(".site-bar")?.append(bar);
+  // The stylesheet could ask `html:has(.live-bar)`, but that restyles the page at each new output.
+  document.documentElement.classList.add("editing");
   return {
     showState(state) {
       bar.dataset.state = state;
+      document.body.classList.toggle("run-incomplete", state !== "done");
       status.textContent = states[state];
       if (state === "running") faults.replaceChildren();
       stop.disabled = state !== "running";

@@ -1,6 +1,6 @@
 // Runs each page of the manual from top to bottom, as a reader who copies its blocks would.
 import { spawnSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { bin, repository, scratch, writeFiles } from "../../support/cli.js";
@@ -25,6 +25,8 @@ chmodSync(path.join(tools, "modal-age"), 0o755);
 function run(command, cwd) {
   const env = {
     ...process.env,
+    // A project that `init` made has its own data, which the variable would hide.
+    MODAL_AGE_DATA: existsSync(path.join(cwd, "data")) ? "" : dataFolder,
     PATH: `${tools}${path.delimiter}${process.env.PATH}`,
     JUPYTER_DATA_DIR: path.join(tools, "jupyter"),
   };

@@ -31,7 +31,7 @@ test.each([
   ["garden/hieghts.txt", 'garden/ has heights.txt. Did you mean "heights.txt"?'],
   [
     "wpp-2024/locations.csv",
-    "The data folder has empty, garden, hmd, old, but no wpp-2024. Add it with `modal-age data import`, or give another folder with --data.",
+    "The data folder has empty, garden, hmd, old, but no wpp-2024. Add it with `modal-age data import`, or name another folder with --data or MODAL_AGE_DATA.",
   ],
 ])("the absence of %s is explained by what is there", async (path, words) =>
   expect(await explain(path)).toBe(words),

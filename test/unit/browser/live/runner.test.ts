@@ -97,6 +97,16 @@ test("a slider runs only up to the next chart until it has rested", async () => 
   expect(page.workers).toHaveLength(2);
 });
 
+test("a preview that takes longer than the pause is still shown", async () => {
+  const page = openPage([...Array(40).fill("a"), "chart"]);
+  await vi.runAllTimersAsync();
+  page.shown = [];
+  page.runner.preview(0);
+  await vi.advanceTimersByTimeAsync(410);
+  expect([page.workers.length, page.state]).toEqual([2, "running"]);
+  expect(page.shown[40]).toBeDefined();
+});
+
 test("each new worker gets the files that were dropped", async () => {
   const page = openPage(["a"]);
   page.runner.addFiles(["Deaths_1x1.txt"]);
