@@ -146,7 +146,7 @@ export function createSession(options: SessionOptions): Session {
         for (const hint of hints) exercise?.onHint(hint);
         return value;
       } catch (error) {
-        throw isSkip(error) ? error : withAdvice(explain(error), hints);
+        throw isSkip(error) ? error : withAdvice(explain(error), hints, scope.names());
       }
     },
     omit(cell, reason) {

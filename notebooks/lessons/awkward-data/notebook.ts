@@ -158,6 +158,7 @@ checkAnswer(hidden, {
   expected: reach85,
   within: 0.002,
   mistakes: [
+    { answer: 100 * reach85, says: "That is per cent. Give a share of 1." },
     { answer: 1 - reach85, says: "Those are the women who die before 85." },
     {
       answer: 1,

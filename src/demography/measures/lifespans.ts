@@ -1,5 +1,6 @@
 import { InputError } from "../../errors.js";
 import { gaussLegendre, integrateTail } from "../../numerics/quadrature.js";
+import { objectOr } from "../../objects.js";
 import type { Law } from "../laws/law.js";
 import type { LifeTable } from "../demography-types.js";
 import { checkClosed, rowOf, survivorsWithin } from "./within-interval.js";
@@ -9,8 +10,9 @@ export type Lifespans = LifeTable | Law;
 
 /** Tells a law from a life table, and refuses what is neither, such as counts. */
 export function isLaw(source: Lifespans): source is Law {
-  if ("cumulativeHazard" in source) return true;
-  if ("l" in source && "widths" in source) return false;
+  const given = objectOr(source);
+  if ("cumulativeHazard" in given) return true;
+  if ("l" in given && "widths" in given) return false;
   throw new InputError("This measure needs a life table or a law.", {
     hint: "Build one with lifeTable(), hmdLifeTable() or fitLaw().",
   });

@@ -11,6 +11,8 @@ export interface Scope {
   withhold(name: string, fault: () => Error): void;
   /** Whether a name has been declared. */
   has(name: string): boolean;
+  /** Every name that has been declared. */
+  names(): string[];
   /** Makes a name constant, until it is declared again. */
   lock(name: string): void;
   /** Forgets every name. */
@@ -108,6 +110,7 @@ export function createScope(): Scope {
     assign,
     withhold,
     has: (name) => declared.has(name),
+    names: () => [...declared],
     lock(name) {
       if (!shadowed.has(name)) define(name, { writable: false });
     },

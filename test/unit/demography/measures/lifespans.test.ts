@@ -15,7 +15,7 @@ test("a law starts at birth, and a table at its first age", () => {
   expect([law, even()].map(firstAgeOf)).toEqual([0, 85]);
 });
 
-test.each([{ l: [1] }, { widths: [1] }, { deaths: [1] }])(
+test.each([{ l: [1] }, { widths: [1] }, { deaths: [1] }, 85, "SWE", undefined])(
   "%j is neither a law nor a table",
   (source) => {
     expect(refusalOf(() => isLaw(source))).toBe(

@@ -70,6 +70,19 @@ test.each(["c + 1", "missing()", 'const = "# 1:10 %%"', "const a = { b: 1, c: = 
   },
 );
 
+test.each([
+  ["const deathRate = 1; deathrate", "deathRate"],
+  ["const rate = 1; rato", "rate"],
+  ["const lx = 1; LX", "lx"],
+  ["const age = 1; ago", undefined],
+  ["later; const later = 1", undefined],
+  ["absent", undefined],
+])("a name that is not defined is offered one that is nearly the same: %s", async (code, name) => {
+  const message = await failureOf(code);
+  expect(message).toContain("is not defined");
+  expect(/Did you mean "(\w+)"/.exec(message)?.[1]).toBe(name);
+});
+
 test("a namespace in a local module is refused at its own line", async () => {
   const files = { "a.ts": "\nexport namespace N { export const z = 4 }" };
   expect(await failureOf('import "./a"', { files })).toMatch(/^a.ts:2: .*namespace/);
