@@ -1,7 +1,9 @@
 // The Vega-Lite specifications of the charts that have controls.
 import { group } from "d3-array";
 import { colors, type ChartSpec } from "modal-age";
-import outlines from "world-atlas/countries-110m.json" with { type: "json" };
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- Only one of two compilers objects.
+// @ts-ignore: TypeScript asks for `with { type: "json" }`, which tslab cannot parse.
+import outlines from "world-atlas/countries-110m.json";
 
 /** What the charts need to know of one place, sex and period. */
 export interface Estimate {

@@ -328,7 +328,7 @@ table(medianChanges, {
 //| fig-alt: Lines for six areas that rise steadily from 2020 to 2100, in one panel for women and one for men.
 const projections = await analysisTable(
   "projections",
-  { inputs: { areas, from: 2020, to: 2095 }, decimals },
+  { inputs: { areas: areas, from: 2020, to: 2095 }, decimals: decimals },
   async (data, wanted) =>
     geographic(await readWpp(data))
       .filter(({ name }) => wanted.areas.includes(name))

@@ -52,7 +52,7 @@ const seed = 1; // 1 to 30 by 1
 // %%
 const truth = logistic({ M: 87, b: 0.12, c: 0.0005 });
 const population = 1000 * thousands;
-const counts = simulateCounts(truth, { population, seed });
+const counts = simulateCounts(truth, { population, seed: seed });
 
 // %%
 //| label: fig-noise

@@ -61,7 +61,7 @@ function byBruteForce(hazard: Model["hazard"]): AtMode {
   return peak;
 }
 
-interface Check {
+export interface Check {
   law: string;
   quantity: string;
   formula: number;

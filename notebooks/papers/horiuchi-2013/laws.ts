@@ -53,7 +53,7 @@ const makehamLaws = [
 ] as const;
 type MakehamLaw = (typeof makehamLaws)[number]["law"];
 
-interface MakehamFit {
+export interface MakehamFit {
   law: string;
   c: number;
   M: number;

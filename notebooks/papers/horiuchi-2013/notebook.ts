@@ -95,7 +95,7 @@ const lastYear = 2009;
 // %%
 const yearly = await analysisTable(
   "yearly",
-  { inputs: { code: country, firstYear } },
+  { inputs: { code: country, firstYear: firstYear } },
   async (data, inputs) => {
     const population = await readHmd(data, inputs.code);
     return sexes.flatMap((sex) => yearlyMeasures(population, sex, inputs.firstYear));
@@ -411,7 +411,7 @@ const other = rival === country ? "FRACNP" : rival;
 if (other === country) skipCell("The country and its rival are the same. Choose another rival.");
 const rivalWomen = await analysisTable(
   "yearly-rival",
-  { inputs: { code: other, from: Math.max(from, 1950), until } },
+  { inputs: { code: other, from: Math.max(from, 1950), until: until } },
   async (data, inputs) =>
     yearlyMeasures(await readHmd(data, inputs.code), "female", inputs.from, inputs.until),
 );

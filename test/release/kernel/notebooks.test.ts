@@ -18,7 +18,7 @@ describeWith(["jupyter", "data"], "in Jupyter", () => {
   let env;
   beforeAll(() => void (env = installKernels(scratch())));
 
-  async function run(kernel, name, { data = dataFolder, edit = (source) => source } = {}) {
+  async function run(kernel, name, { data = dataFolder, edit } = {}) {
     const { file } = notebooks.find((notebook) => notebook.name === name);
     const cells = parsePercent(readFileSync(file, "utf8"), file).cells.filter(
       (cell) => cell.kind === "code" && isRunnable(cell),
@@ -27,12 +27,14 @@ describeWith(["jupyter", "data"], "in Jupyter", () => {
     const { outputs, failure } = await runWithJupyter(
       jupyterPython(),
       kernel,
-      cells.map(({ source }) => edit(source)),
+      cells.map(({ source }) => edit?.(source) ?? source),
       options,
     );
     expect(failure).toBeNull();
     const bundlesOf = (cell) => cell.flatMap((output) => output.data ?? []);
-    cells.forEach(({ options: { label = "" } }, index) => {
+    cells.forEach(({ options: { label = "" }, tags }, index) => {
+      // A rerun has no verdicts, so its trials have nothing to show.
+      if (edit && tags.includes("published-only")) return;
       const types = bundlesOf(outputs[index]).flatMap(Object.keys);
       if (label.startsWith("tbl-")) expect(types, label).toContain("text/html");
       if (!label.startsWith("fig-")) return;
@@ -71,7 +73,7 @@ describeWith(["jupyter", "data"], "in Jupyter", () => {
     "under %s, another country gives other numbers and no verdicts",
     async (kernel) => {
       const claims = await run(kernel, "horiuchi-2013", {
-        edit: (source) => source.replace('country = "FRACNP"', 'country = "ITA"'),
+        edit: (source) => source.replace('= "FRACNP";', '= "ITA";'),
       });
       expect(new Set(claims.map(({ verdict }) => verdict))).toEqual(new Set(["withheld"]));
       expect(claims.find(({ id }) => id.endsWith("deaths-at-104")).computed).not.toBe(38);
