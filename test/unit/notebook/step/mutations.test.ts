@@ -9,6 +9,7 @@ test.each([
   "ages = [1]",
   "ages[0] = 1",
   "ages.inner.count++",
+  "ages.push(ages.length)",
   "delete ages.first",
   "Object.assign(ages, other)",
   "for (const age of other) ages.push(age)",
