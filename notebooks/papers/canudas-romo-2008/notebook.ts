@@ -94,7 +94,11 @@ const lastYear = 2000;
 
 // %%
 // The paper's example is the Netherlands. A run without it takes its first country.
-const example = { code: countries.includes("NLD") ? "NLD" : countries[0], firstYear, lastYear };
+const example = {
+  code: countries.includes("NLD") ? "NLD" : countries[0],
+  firstYear: firstYear,
+  lastYear: lastYear,
+};
 const snapshots = await analysisTable("three-years", { inputs: example }, async (data, inputs) => {
   const population = await readHmd(data, inputs.code);
   const years = threeYears(population, inputs.firstYear, inputs.lastYear);
@@ -233,7 +237,7 @@ const rho = 0.01; // 0 to 0.015 by 0.001
 //| label: fig-gompertz
 //| number: "2"
 //| fig-cap: Survivors and deaths at three times $t$, in years, in the Gompertz model with $\alpha = `{ts} alpha`$, $\beta = `{ts} beta`$ and $\rho = `{ts} rho`$.
-const gompertzAt = gompertzChange({ alpha, beta, rho });
+const gompertzAt = gompertzChange({ alpha: alpha, beta: beta, rho: rho });
 const panel = { width: 290, height: 230, legend: true } as const;
 
 function survivorsAndDeaths(lawAt: (time: number) => Law, times: number[]) {
@@ -297,7 +301,7 @@ const roundingError = average(fourteen, ({ rangeOfM: [low, high] }) => (high - l
 //| label: tbl-logistic
 //| number: "1"
 //| tbl-cap: The mode and the modal value of the logistic curve in fourteen countries, from its average parameters in 1950–2000.
-table1.claim(fourteen).show({ rows: ["country"], across: "sex", labels });
+table1.claim(fourteen).show({ rows: ["country"], across: "sex", labels: labels });
 const closeByRange = table1.select({ quantity: "M" }).claims.filter(({ byRange }) => byRange);
 
 // %% [markdown] tags=["published-only"]
@@ -382,7 +386,7 @@ function modelRows<Measures>(measure: (law: Law) => Measures, siler = silerAt) {
 }
 
 const models = modelRows(byLifeTable);
-table2.claim(models).show({ across: "model", labels });
+table2.claim(models).show({ across: "model", labels: labels });
 const lastGompertz = rowWith(models, { model: "gompertz", t: 400 });
 const lastSiler = rowWith(models, { model: "siler", t: 400 });
 
@@ -495,7 +499,7 @@ paper
   .repeats("Table 2 prints the Gompertz model’s first mode and last modal value too.");
 
 // %%
-const study = { codes: countries, firstYear };
+const study = { codes: countries, firstYear: firstYear };
 const yearly = await analysisTable("yearly-measures", { inputs: study }, async (data, inputs) =>
   (await readPopulations(data, inputs.codes)).flatMap((population) =>
     yearsOf(population)
@@ -568,7 +572,7 @@ figure(lineChart(smoothed("dM"), { ...byCountry, ...shareOfDeaths }));
 // copy of the paper has only the first of its three intervals.
 
 // %%
-const span = { codes: countries, lastYear };
+const span = { codes: countries, lastYear: lastYear };
 const observed = await analysisTable("observed-rows", { inputs: span }, async (data, inputs) =>
   (await readPopulations(data, inputs.codes)).flatMap((population) =>
     observedRows(population, inputs.lastYear),
@@ -749,7 +753,7 @@ paper.erratum(nextAge, {
 const olderRows = await analysisTable("older-observed-rows", { inputs: {} }, async (data) =>
   Object.entries(await earlierDownloads(data)).flatMap(([download, populations]) =>
     populations.flatMap((population) =>
-      Object.entries({ centred, late }).flatMap(([window, mode]) =>
+      Object.entries({ centred: centred, late: late }).flatMap(([window, mode]) =>
         observedRows(population, 2000, { mode }).map((row) => ({ download, window, ...row })),
       ),
     ),

@@ -258,7 +258,7 @@ const levels = paper.table("figure-3/record/{sex}/{period}", {
   Md: { label: "Median" },
   e0: { label: "Life expectancy" },
 });
-levels.claim(recordLevels(best)).show({ labels });
+levels.claim(recordLevels(best)).show({ labels: labels });
 
 // %%
 //| label: tbl-gaps
@@ -268,7 +268,7 @@ const gaps = paper.table("figure-3/record/{sex}/1990-2005", {
   "M-minus-Md": { field: "modeOverMedian", label: "Mode less median" },
   "Md-minus-e0": { field: "medianOverMean", label: "Median less life expectancy" },
 });
-gaps.claim(recentGaps(best)).show({ labels });
+gaps.claim(recentGaps(best)).show({ labels: labels });
 
 // %%
 //| label: tbl-slopes
@@ -280,7 +280,7 @@ const slopes = paper.table("figure-3/record/{sex}/{from}-2005", {
 });
 slopes.claim(straightLines(best)).show({
   rows: ["sex"],
-  labels,
+  labels: labels,
   columns: [
     { key: "Md-slope", label: "Slope", group: "Median" },
     { key: "medianFit", label: "R²", group: "Median", format: ".3f" },
@@ -331,7 +331,7 @@ const slopeColumns = [
 ];
 phases.claim(turns).show({
   rows: ["sex"],
-  labels,
+  labels: labels,
   columns: [
     { key: "breakpoint", label: "Best", group: "Break", format: ".0f" },
     { key: "earliest", label: "From", group: "Break", format: ".0f" },
@@ -589,7 +589,7 @@ const table2 = paper.table("table-2/{code}/{sex}/1840-2005/years-holding-{quanti
   e0: { label: "e₀" },
   sum: { label: "Total" },
 });
-table2.claim(yearsHeld(best)).show({ rows: ["country"], across: "sex", labels });
+table2.claim(yearsHeld(best)).show({ rows: ["country"], across: "sex", labels: labels });
 
 // %%
 //| label: tbl-sweeps
@@ -598,7 +598,7 @@ table2.claim(yearsHeld(best)).show({ rows: ["country"], across: "sex", labels })
 const table3 = paper.table("table-3/{code}/{sex}/1840-2005/years-holding-{quantity}", {
   "all-three": { field: "years", label: "Years" },
 });
-table3.claim(yearsSwept(best)).show({ rows: ["country"], across: "sex", labels });
+table3.claim(yearsSwept(best)).show({ rows: ["country"], across: "sex", labels: labels });
 
 // %% tags=["published-only"]
 paper.claim(sixRecords(best));

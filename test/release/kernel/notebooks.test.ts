@@ -45,10 +45,8 @@ describeWith(["jupyter", "data"], "in Jupyter", () => {
     return collectClaims(outputs.flatMap(bundlesOf));
   }
 
-  const cases = [
-    ...["modal-age", "modal-age-tslab"].flatMap((kernel) => papers.map((name) => [name, kernel])),
-    ["thatcher-2010", "tslab"],
-  ];
+  const kernels = ["modal-age", "modal-age-tslab", "tslab"];
+  const cases = kernels.flatMap((kernel) => papers.map((name) => [name, kernel]));
   test.each(cases)(
     "%s under %s shows its exhibits and gives the build's claims",
     async (name, kernel) => {
