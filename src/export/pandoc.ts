@@ -1,9 +1,10 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync, existsSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import type { FileMap } from "../files/folder-update.js";
 import { importIfInstalled } from "./optional-package.js";
+import { isRecentOnPath } from "./programs.js";
 
 /** Options as in one of Pandoc's defaults files. */
 export type PandocOptions = Record<string, unknown>;
@@ -39,8 +40,6 @@ interface PandocWasm {
 }
 
 const OUTPUT = "converted";
-/** Typst's writer has the form that our template expects from this version on. */
-const OLDEST_VERSION = { major: 3, minor: 6 };
 
 function converted(bytes: Uint8Array, messages: PandocMessage[]): Converted {
   const warnings = messages.filter(({ verbosity }) => verbosity !== "INFO");
@@ -80,19 +79,9 @@ const fromPath: Pandoc = (options, input, files = new Map()) => {
   }
 };
 
-/** Whether the first line of `pandoc --version` names a version that can do the work. */
-export function isRecentEnough(banner: string): boolean {
-  const version = /^pandoc\S* (\d+)\.(\d+)/.exec(banner);
-  if (!version) return false;
-  const major = Number(version[1]);
-  if (major !== OLDEST_VERSION.major) return major > OLDEST_VERSION.major;
-  return Number(version[2]) >= OLDEST_VERSION.minor;
-}
-
 /** The packaged Pandoc, whose version is the tested one, or else a recent one on the PATH. */
 export async function findPandoc(): Promise<Pandoc | undefined> {
   const packaged = await importIfInstalled<PandocWasm>("pandoc-wasm");
   if (packaged) return fromPackage(packaged);
-  const { status, stdout } = spawnSync("pandoc", ["--version"], { encoding: "utf8" });
-  return status === 0 && isRecentEnough(stdout) ? fromPath : undefined;
+  return isRecentOnPath("Pandoc") ? fromPath : undefined;
 }

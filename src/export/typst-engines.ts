@@ -6,6 +6,7 @@ import path from "node:path";
 import type * as TypstPackage from "@myriaddreamin/typst-ts-node-compiler";
 import { chartFontFiles, chartFontPaths } from "./chart-font.js";
 import { importIfInstalled } from "./optional-package.js";
+import { isRecentOnPath } from "./programs.js";
 
 /** Sets markup as a PDF, of a standard such as PDF/A if one is named. */
 export type Compile = (source: string, standard?: string) => Uint8Array;
@@ -21,9 +22,6 @@ const SYSTEM_FONT_FOLDERS = [
   "C:\\Windows\\Fonts",
   ...[".fonts", ".local/share/fonts", "Library/Fonts"].map((name) => path.join(os.homedir(), name)),
 ];
-
-/** The packaged Typst is 0.14, and our markup was written for it. */
-const OLDEST_MINOR_VERSION = 14;
 
 const failure = (reason: string): Error => new Error(`Typst could not set the document: ${reason}`);
 
@@ -69,14 +67,6 @@ export async function findTypstPackage(): Promise<Engine | undefined> {
   return found && packagedEngine(found);
 }
 
-/** Whether `typst --version` names a version that can do the work. */
-export function isRecentTypst(banner: string): boolean {
-  const version = /^typst (\d+)\.(\d+)/.exec(banner);
-  if (!version) return false;
-  return Number(version[1]) > 0 || Number(version[2]) >= OLDEST_MINOR_VERSION;
-}
-
 export function findTypstCommand(): Engine | undefined {
-  const { status, stdout } = spawnSync("typst", ["--version"], { encoding: "utf8" });
-  return status === 0 && isRecentTypst(stdout) ? commandEngine : undefined;
+  return isRecentOnPath("Typst") ? commandEngine : undefined;
 }

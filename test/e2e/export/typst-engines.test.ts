@@ -1,14 +1,21 @@
 import { chmodSync } from "node:fs";
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { findTypstCommand, isRecentTypst } from "../../../src/export/typst-engines.js";
+import { isRecentEnough } from "../../../src/export/programs.js";
+import { findTypstCommand } from "../../../src/export/typst-engines.js";
 import { repository, scratch } from "../../support/cli.js";
 
 afterEach(() => vi.unstubAllEnvs());
 
 test("a Typst is recent enough from version 0.14", () => {
   const banners = ["typst 0.9.0", "typst 0.13.1", "typst 0.14.0 (dd1e)", "typst 1.0.0", "what?"];
-  expect(banners.map(isRecentTypst)).toEqual([false, false, true, true, false]);
+  expect(banners.map((banner) => isRecentEnough("Typst", banner))).toEqual([
+    false,
+    false,
+    true,
+    true,
+    false,
+  ]);
 });
 
 test("no Typst is found where the PATH has none", () => {

@@ -5,7 +5,7 @@ import { wordFormat } from "../../../src/export/formats/word-format.js";
 import { firstNamed } from "../../../src/export/html-tree.js";
 import { lackingConverters } from "../../../src/export/optional-package.js";
 import { trimmed, words } from "../../../src/export/pandoc-tree.js";
-import { isRecentEnough } from "../../../src/export/pandoc.js";
+import { isRecentEnough } from "../../../src/export/programs.js";
 import { fittedInches, imagePicture } from "../../../src/export/pictures.js";
 import { readBlocks } from "../../../src/export/html-blocks.js";
 import { parseReport } from "../../../src/export/read-manuscript.js";
@@ -109,7 +109,14 @@ test("a Pandoc on the PATH is taken from version 3.6 on", () => {
     "pandoc 4.0",
     "other 9.9",
   ];
-  expect(banners.map(isRecentEnough)).toEqual([false, false, true, true, true, false]);
+  expect(banners.map((banner) => isRecentEnough("Pandoc", banner))).toEqual([
+    false,
+    false,
+    true,
+    true,
+    true,
+    false,
+  ]);
 });
 
 test("whoever lacks both converters gets one line that installs them", () => {
