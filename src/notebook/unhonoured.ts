@@ -1,5 +1,6 @@
 // What other tools honour on a cell, and a report would pass over in silence.
 import { closest, distance } from "fastest-levenshtein";
+import { suggest } from "../errors.js";
 import { objectOr } from "../objects.js";
 import { warn } from "../warnings.js";
 import { warnOfOptions } from "./cell-options.js";
@@ -27,7 +28,7 @@ function adviceOnTag(tag: string, { kind }: Cell): string | undefined {
   const nearest = closest(tag.toLowerCase(), OUR_TAGS);
   const slips = nearest.length < SHORTEST_TO_CORRECT ? 0 : 2;
   const isMisspelt = tag !== nearest && distance(tag.toLowerCase(), nearest) <= slips;
-  return isMisspelt ? `Did you mean "${nearest}"?` : undefined;
+  return isMisspelt ? suggest(tag.toLowerCase(), OUR_TAGS) : undefined;
 }
 
 /** Warns of each tag, piece of metadata and option of a cell that has no effect here. */

@@ -1,5 +1,6 @@
 // Says what to write, where an error comes from a habit of another tool or language.
 import { closest, distance } from "fastest-levenshtein";
+import { suggest } from "../../errors.js";
 import { CellError } from "../code/cell-error.js";
 import { OTHER_TOOLS } from "./other-tools.js";
 import { R_ERRORS } from "./r-errors.js";
@@ -15,7 +16,7 @@ function adviceOnSpelling({ missing }: Symptoms, declared: readonly string[]): s
   if (missing === undefined || declared.length === 0 || declared.includes(missing)) return [];
   const nearest = closest(missing, declared);
   const slips = distance(missing.toLowerCase(), nearest.toLowerCase());
-  return slips * LETTERS_PER_SLIP <= missing.length ? [`Did you mean "${nearest}"?`] : [];
+  return slips * LETTERS_PER_SLIP <= missing.length ? [suggest(missing, declared)] : [];
 }
 
 /**
