@@ -18,7 +18,11 @@ describeWith(["jupyter", "data"], "in Jupyter", () => {
   let env;
   beforeAll(() => void (env = installKernels(scratch())));
 
-  async function run(kernel, name, { data = dataFolder, edit } = {}) {
+  async function run(
+    kernel,
+    name,
+    { data = dataFolder, edit = (source) => source, blank = [] } = {},
+  ) {
     const { file } = notebooks.find((notebook) => notebook.name === name);
     const cells = parsePercent(readFileSync(file, "utf8"), file).cells.filter(
       (cell) => cell.kind === "code" && isRunnable(cell),
@@ -27,16 +31,15 @@ describeWith(["jupyter", "data"], "in Jupyter", () => {
     const { outputs, failure } = await runWithJupyter(
       jupyterPython(),
       kernel,
-      cells.map(({ source }) => edit?.(source) ?? source),
+      cells.map(({ source }) => edit(source)),
       options,
     );
     expect(failure).toBeNull();
     const bundlesOf = (cell) => cell.flatMap((output) => output.data ?? []);
-    cells.forEach(({ options: { label = "" }, tags }, index) => {
-      // A rerun has no verdicts, so its trials have nothing to show.
-      if (edit && tags.includes("published-only")) return;
+    cells.forEach(({ options: { label = "" } }, index) => {
       const types = bundlesOf(outputs[index]).flatMap(Object.keys);
-      if (label.startsWith("tbl-")) expect(types, label).toContain("text/html");
+      if (blank.includes(label)) expect(types, label).toEqual([]);
+      else if (label.startsWith("tbl-")) expect(types, label).toContain("text/html");
       if (!label.startsWith("fig-")) return;
       expect(types, label).toEqual(
         expect.arrayContaining(["application/vnd.vegalite.v5+json", "image/svg+xml"]),
@@ -72,6 +75,8 @@ describeWith(["jupyter", "data"], "in Jupyter", () => {
     async (kernel) => {
       const claims = await run(kernel, "horiuchi-2013", {
         edit: (source) => source.replace('= "FRACNP";', '= "ITA";'),
+        // A rerun has no verdicts, so these tables of trials have nothing to show.
+        blank: ["tbl-origin"],
       });
       expect(new Set(claims.map(({ verdict }) => verdict))).toEqual(new Set(["withheld"]));
       expect(claims.find(({ id }) => id.endsWith("deaths-at-104")).computed).not.toBe(38);
